@@ -1,0 +1,156 @@
+package dev.frobenius.discovery;
+
+import dev.frobenius.equation.Equation;
+import dev.frobenius.result.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.module.Configuration;
+import java.lang.module.ModuleFinder;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Loads the jars of a folder, each apart from the others, so that a broken one takes no other with it. */
+final class PluginFolder {
+    private static final String API_MODULE = "dev.frobenius.api";
+
+    private final List<PluginJar> jars = new ArrayList<>();
+    private final Findings findings;
+
+    private PluginFolder(Findings findings) {
+        this.findings = findings;
+    }
+
+    static Path realPath(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw unusable(
+                    folder, Files.exists(folder) ? "is a file; give the folder that holds it" : "does not exist");
+        }
+        try {
+            return folder.toRealPath();
+        } catch (IOException e) {
+            throw unusable(folder, "cannot be read");
+        }
+    }
+
+    static void load(Path folder, Findings findings) {
+        PluginFolder plugins = new PluginFolder(findings);
+        for (Path path : jarFiles(folder)) {
+            try {
+                plugins.jars.add(PluginJar.read(path));
+            } catch (IOException | RuntimeException e) {
+                findings.warn(path.toString(), Reasons.of(e));
+            }
+        }
+        for (PluginJar jar : plugins.jars) {
+            try {
+                plugins.load(jar);
+            } catch (IOException | RuntimeException e) {
+                findings.warn(jar.origin().jar(), Reasons.of(e));
+            }
+        }
+    }
+
+    private void load(PluginJar jar) throws IOException {
+        ModuleLayer host = Catalog.class.getModule().getLayer();
+        boolean installed = host != null && host.findModule(jar.name()).isPresent();
+        if (jar.providers().isEmpty()) {
+            if (!installed && !mayBeLibrary(jar)) {
+                findings.warn(
+                        jar.origin().jar(),
+                        "it provides no " + Equation.class.getName() + ", in module-info or in META-INF/services");
+            }
+        } else if (installed) {
+            findings.warn(jar.origin().jar(), "the module " + jar.name() + " is already installed");
+        } else if (host == null || jar.isPlain()) {
+            loadClasses(jar);
+        } else {
+            loadModule(jar, host);
+        }
+    }
+
+    private static List<Path> jarFiles(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> isJarName(file.getFileName().toString()))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw unusable(folder, "cannot be read");
+        }
+    }
+
+    /** Hidden files are skipped: macOS writes its metadata to {@code ._name.jar}. */
+    private static boolean isJarName(String name) {
+        return name.endsWith(".jar") && !name.startsWith(".");
+    }
+
+    private static InvalidInputException unusable(Path folder, String reason) {
+        return new InvalidInputException("the plug-in folder " + folder + " " + reason);
+    }
+
+    private boolean isRequired(PluginJar jar) {
+        return jars.stream().anyMatch(other -> other.requires(jar.name()));
+    }
+
+    /** A plain jar that is in use may need any other jar, but hardly one that is written against the API. */
+    private boolean mayBeLibrary(PluginJar jar) {
+        return isRequired(jar)
+                || (!jar.requires(API_MODULE)
+                        && jars.stream()
+                                .anyMatch(other ->
+                                        other.isPlain() && (!other.providers().isEmpty() || isRequired(other))));
+    }
+
+    private void loadModule(PluginJar jar, ModuleLayer host) {
+        // The folder is the second finder: as the first, a copy of the API in it would hide the application's.
+        Configuration configuration = host.configuration().resolve(ModuleFinder.of(), finder(jar), Set.of(jar.name()));
+        ModuleLayer layer = host.defineModulesWithOneLoader(configuration, Catalog.class.getClassLoader());
+        Module module = layer.findModule(jar.name()).orElseThrow();
+        Providers providers = Providers.of(ServiceLoader.load(layer, Equation.class));
+        int own = 0;
+        for (ServiceLoader.Provider<Equation> provider : providers.found()) {
+            // The type of a static provider() method is its return type. This layer's providers come first.
+            boolean factory =
+                    provider.type() == Equation.class && own < jar.providers().size();
+            if (factory || provider.type().getModule().equals(module)) {
+                findings.admit(provider::get, jar.origin());
+                own++;
+            }
+        }
+        // The search also covers the modules that this one requires, and their failures are not this jar's.
+        if (own < jar.providers().size()) {
+            providers.failures().forEach(failure -> findings.warn(jar.origin().jar(), Reasons.of(failure)));
+        }
+    }
+
+    private ModuleFinder finder(PluginJar jar) {
+        // One automatic module pulls in all that can be found, so plain plug-ins stay out unless they are asked for.
+        Stream<PluginJar> modules = jars.stream()
+                .filter(other -> other.descriptor().isPresent())
+                .filter(other -> !other.isPlain() || other.providers().isEmpty() || isRequired(other));
+        return ModuleFinder.of(
+                Stream.concat(Stream.of(jar), modules).map(PluginJar::path).toArray(Path[]::new));
+    }
+
+    private void loadClasses(PluginJar jar) throws IOException {
+        List<URL> urls = new ArrayList<>(List.of(jar.path().toUri().toURL()));
+        for (PluginJar other : jars) {
+            urls.add(other.path().toUri().toURL());
+        }
+        ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), Catalog.class.getClassLoader());
+        for (String name : jar.providers()) {
+            findings.admit(
+                    () -> Class.forName(name, true, loader)
+                            .asSubclass(Equation.class)
+                            .getConstructor()
+                            .newInstance(),
+                    jar.origin());
+        }
+    }
+}

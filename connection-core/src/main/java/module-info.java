@@ -1,0 +1,9 @@
+/** The engine, and the discovery of the equations that are installed or dropped into a folder. */
+module dev.frobenius.core {
+    requires transitive dev.frobenius.api;
+    requires static org.jspecify;
+
+    exports dev.frobenius.discovery;
+
+    uses dev.frobenius.equation.Equation;
+}
