@@ -5,7 +5,7 @@
 module dev.frobenius.api {
     requires transitive org.apache.commons.numbers.complex;
     requires org.apache.commons.numbers.core;
-    requires org.apache.commons.numbers.fraction;
+    requires org.apache.commons.numbers.gamma;
     requires static org.jspecify;
 
     exports dev.frobenius.equation;

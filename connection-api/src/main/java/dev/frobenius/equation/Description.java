@@ -32,7 +32,8 @@ public record Description(
             throw new IllegalArgumentException("the id '" + id + "' must be lower-case letters, digits and hyphens");
         }
         if (unknowns.size() > 2) {
-            throw new IllegalArgumentException(id + " has " + unknowns.size() + " unknowns; at most 2 can be solved for");
+            throw new IllegalArgumentException(
+                    id + " has " + unknowns.size() + " unknowns; at most 2 can be solved for");
         }
         List<Parameter> all = new ArrayList<>(parameters);
         all.addAll(labels);

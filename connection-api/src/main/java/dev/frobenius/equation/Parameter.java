@@ -132,13 +132,12 @@ public final class Parameter {
 
     /** Returns the values allowed, in words. */
     public String range() {
-        String range =
-                switch (domain.kind) {
-                    case COMPLEX -> "a real or complex number of size up to " + text(domain.max);
-                    case REAL -> "a real number of size up to " + text(domain.max);
-                    case INTEGER -> "an integer from " + (long) domain.min + " to " + (long) domain.max;
-                    case CHOICE -> String.join(" or ", domain.choices);
-                };
+        String range = switch (domain.kind) {
+            case COMPLEX -> "a real or complex number of size up to " + text(domain.max);
+            case REAL -> "a real number of size up to " + text(domain.max);
+            case INTEGER -> "an integer from " + (long) domain.min + " to " + (long) domain.max;
+            case CHOICE -> String.join(" or ", domain.choices);
+        };
         return domain.note.isEmpty() ? range : range + ", " + domain.note;
     }
 
@@ -149,13 +148,12 @@ public final class Parameter {
      */
     public void check(Scalar value) {
         double size = value.magnitude();
-        boolean allowed =
-                switch (domain.kind) {
-                    case COMPLEX -> size <= domain.max;
-                    case REAL -> value.isReal() && size <= domain.max;
-                    case INTEGER, CHOICE ->
-                        value.isInteger() && value.doubleValue() >= domain.min && value.doubleValue() <= domain.max;
-                };
+        boolean allowed = switch (domain.kind) {
+            case COMPLEX -> size <= domain.max;
+            case REAL -> value.isReal() && size <= domain.max;
+            case INTEGER, CHOICE ->
+                value.isInteger() && value.doubleValue() >= domain.min && value.doubleValue() <= domain.max;
+        };
         if (!allowed) {
             throw refuse(value);
         }

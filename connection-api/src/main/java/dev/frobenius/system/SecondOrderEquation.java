@@ -113,6 +113,7 @@ public record SecondOrderEquation(List<Point> points, Scalar kappa, List<Scalar>
             throw new InvalidInputException("the system has equal exponents at z = " + point.position()
                     + ", where nu = 1, and no solution with exponent 0; choose another nu");
         }
-        return new Exponent(Scalar.ZERO, new Vector2(residue.a12().over(residue.a11()).negate(), Scalar.ONE));
+        return new Exponent(
+                Scalar.ZERO, new Vector2(residue.a12().over(residue.a11()).negate(), Scalar.ONE));
     }
 }

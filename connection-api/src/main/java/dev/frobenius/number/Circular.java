@@ -1,0 +1,79 @@
+package dev.frobenius.number;
+
+/** The sine and cosine of one real angle in the wide form, each good to nearly the given number of bits. */
+record Circular(Wide sine, Wide cosine) {
+    /** The reduction by π/2 first allows for this many bits of cancellation, which nearly always suffices. */
+    private static final int SPARE_BITS = 16;
+
+    static Scalar sin(Scalar z, int bits) {
+        Circular angle = of((Real) z.re(), bits);
+        return rotate(angle.sine, angle.cosine, (Real) z.im(), bits);
+    }
+
+    static Scalar cos(Scalar z, int bits) {
+        Circular angle = of((Real) z.re(), bits);
+        return rotate(angle.cosine, angle.sine.negate(), (Real) z.im(), bits);
+    }
+
+    /** Returns f(x + iy) = f(x) cosh y + i f′(x) sinh y. */
+    private static Scalar rotate(Wide value, Wide slope, Real y, int bits) {
+        if (y.isZero()) {
+            return value;
+        }
+        Wide growth = Exponential.realExp(y, bits);
+        Scalar decay = growth.reciprocal();
+        Wide small = y.wide(bits);
+        Scalar sinh = y.magnitude() < 1
+                ? Taylor.SINH.sum(small.multiply(small, bits), bits).times(small)
+                : growth.minus(decay).scalb(-1);
+        return Pair.join(value.times(growth.plus(decay).scalb(-1)), slope.times(sinh));
+    }
+
+    static Circular of(Real x, int bits) {
+        if (x.magnitude() < 1) {
+            return small(x.wide(bits), bits);
+        }
+        if (x.log2() > Elementary.MAX_ARGUMENT_LOG2) {
+            throw new ArithmeticException("the angle " + x.roundWide(Scalar.DOUBLE_BITS) + " is too large to reduce");
+        }
+        for (int spare = SPARE_BITS; spare <= 2 * Elementary.MAX_ARGUMENT_LOG2; spare *= 4) {
+            int working = bits + (int) x.log2() + spare;
+            Wide quarter = Constants.pi(working).scalb(-1);
+            Wide angle = x.wide(working);
+            Real turns = x.magnitude() < Integer.MAX_VALUE
+                    ? ExactDouble.integer(Math.round(x.doubleValue() / (Math.PI / 2)))
+                    : (Real) angle.over(quarter).plus(Scalar.HALF).floor();
+            Wide rest = angle.add(quarter.multiply(turns.wide(working), working).negate(), working);
+            if (rest.log2() > -spare) {
+                return small(rest, bits)
+                        .turn(turns.minus(turns.scalb(-2).floor().scalb(2)).intValueExact());
+            }
+        }
+        throw new ArithmeticException("an angle is too close to a multiple of pi/2 to reduce");
+    }
+
+    private Circular turn(int quarters) {
+        return quarters == 0 ? this : new Circular(cosine, sine.negate()).turn(quarters - 1);
+    }
+
+    /** Sums the series of v = 1 − cos at x/2^s, and doubles the angle s times by v ← 2v(2 − v), which cannot cancel. */
+    private static Circular small(Wide x, int bits) {
+        Wide one = Wide.from(1).wide(bits);
+        if (x.log2() < -bits) {
+            return new Circular(x, one);
+        }
+        int halvings = Taylor.halvings(bits) / 2;
+        Wide square = x.multiply(x, bits).scalb(-2L * halvings);
+        Wide versine =
+                Taylor.VERSINE.sum(square.negate(), bits).multiply(square, bits).scalb(-1);
+        for (int i = 0; i < halvings; i++) {
+            versine = sineSquared(versine, bits).scalb(1);
+        }
+        Wide sine = Powers.positiveRoot(sineSquared(versine, bits));
+        return new Circular(x.signum() < 0 ? sine.negate() : sine, one.add(versine.negate(), bits));
+    }
+
+    private static Wide sineSquared(Wide versine, int bits) {
+        return versine.multiply(Wide.from(2).add(versine.negate(), bits), bits);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.frobenius.number;
+
+import java.math.BigInteger;
+
+/** π and log 2, kept at the highest precision asked for. Threads that race compute equally good values. */
+final class Constants {
+    /** Covers the truncation of every term of the series. */
+    private static final int GUARD_BITS = 32;
+
+    private static volatile Wide pi = Wide.from(Math.PI);
+    private static volatile Wide ln2 = Wide.from(Real.LN_2);
+
+    private Constants() {}
+
+    /** Machin's formula, π = 16 arctan(1/5) − 4 arctan(1/239). */
+    static Wide pi(int bits) {
+        Wide known = pi;
+        if (known.bits() < bits) {
+            int scale = ahead(bits) + GUARD_BITS;
+            BigInteger sum = arctan(5, -1, scale).shiftLeft(2).subtract(arctan(239, -1, scale));
+            known = Wide.from(sum, 2L - scale, ahead(bits));
+            pi = known;
+        }
+        return known.wide(bits);
+    }
+
+    /** log 2 = 2 artanh(1/3). */
+    static Wide ln2(int bits) {
+        Wide known = ln2;
+        if (known.bits() < bits) {
+            int scale = ahead(bits) + GUARD_BITS;
+            known = Wide.from(arctan(3, 1, scale), 1L - scale, ahead(bits));
+            ln2 = known;
+        }
+        return known.wide(bits);
+    }
+
+    /** Returns a little more than a precision, so that the next, slightly higher request is served too. */
+    static int ahead(int bits) {
+        return bits + bits / 8 + Long.SIZE;
+    }
+
+    /** Returns 2^scale times arctan(1/n) if the sign is −1, or times artanh(1/n) if it is 1. */
+    private static BigInteger arctan(int n, int sign, int scale) {
+        BigInteger ratio = BigInteger.valueOf((long) sign * n * n);
+        BigInteger power = BigInteger.ONE.shiftLeft(scale).divide(BigInteger.valueOf(n));
+        BigInteger sum = BigInteger.ZERO;
+        for (long k = 1; power.signum() != 0; k += 2) {
+            Elementary.checkInterrupt();
+            sum = sum.add(power.divide(BigInteger.valueOf(k)));
+            power = power.divide(ratio);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,237 @@
+package dev.frobenius.number;
+
+import java.math.BigInteger;
+import org.apache.commons.numbers.core.ArithmeticUtils;
+
+/** The exact number numerator / denominator · 2^exponent, with odd coprime terms and a positive denominator. */
+final class Fraction extends Real {
+    /** A sum whose terms lie further apart than this many bits would fill megabytes, and is rounded instead. */
+    private static final long MAX_GAP = 1L << 25;
+
+    /** The binary exponent of the smallest positive double. */
+    private static final int LOWEST_BIT = -1074;
+
+    final BigInteger numerator;
+    final BigInteger denominator;
+    final long exponent;
+    private final int fallback;
+
+    private Fraction(BigInteger numerator, BigInteger denominator, long exponent, int fallback) {
+        this.numerator = numerator;
+        this.denominator = denominator;
+        this.exponent = Wide.requireExponent(exponent);
+        this.fallback = fallback;
+    }
+
+    /** Returns mantissa · 2^exponent. */
+    static Fraction binary(BigInteger mantissa, long exponent, int fallback) {
+        int twos = mantissa.getLowestSetBit();
+        return twos < 0
+                ? new Fraction(mantissa, BigInteger.ONE, 0, fallback)
+                : new Fraction(mantissa.shiftRight(twos), BigInteger.ONE, exponent + twos, fallback);
+    }
+
+    static Fraction binary(double value, int fallback) {
+        int exponent = Math.getExponent(requireFinite(value)) - (DOUBLE_BITS - 1);
+        return binary(BigInteger.valueOf((long) Math.scalb(value, -exponent)), exponent, fallback);
+    }
+
+    /** Returns top / bottom · 2^exponent in lowest terms, as a double if it is one. */
+    static Real reduce(BigInteger top, BigInteger bottom, long exponent, int fallback) {
+        if (bottom.signum() == 0) {
+            throw Operation.divisionByZero();
+        }
+        if (top.signum() == 0) {
+            return new ExactDouble(0, fallback);
+        }
+        int up = top.getLowestSetBit();
+        int down = bottom.getLowestSetBit();
+        BigInteger n = (bottom.signum() < 0 ? top.negate() : top).shiftRight(up);
+        BigInteger d = bottom.abs().shiftRight(down);
+        if (n.bitLength() < Long.SIZE && d.bitLength() < Long.SIZE) {
+            long common = ArithmeticUtils.gcd(n.longValue(), d.longValue());
+            n = BigInteger.valueOf(n.longValue() / common);
+            d = BigInteger.valueOf(d.longValue() / common);
+        } else if (!d.equals(BigInteger.ONE)) {
+            BigInteger common = n.gcd(d);
+            n = n.divide(common);
+            d = d.divide(common);
+        }
+        return new Fraction(n, d, exponent + up - down, fallback).exact(fallback);
+    }
+
+    Scalar add(Fraction that) {
+        int bits = Math.max(fallback, that.fallback);
+        if (isZero() || that.isZero()) {
+            return (isZero() ? that : this).exact(bits);
+        }
+        if (Math.abs(exponent - that.exponent) > MAX_GAP) {
+            return wide(bits).plus(that.wide(bits));
+        }
+        long low = Math.min(exponent, that.exponent);
+        BigInteger sum = over(that.denominator, low).add(that.over(denominator, low));
+        return reduce(sum, denominator.multiply(that.denominator), low, bits);
+    }
+
+    /** Returns the numerator after the denominator is multiplied by a factor and the exponent is lowered. */
+    private BigInteger over(BigInteger factor, long lowerExponent) {
+        return numerator.multiply(factor).shiftLeft(Math.toIntExact(exponent - lowerExponent));
+    }
+
+    Real multiply(Fraction that) {
+        return scale(that.numerator, that.denominator, that.exponent, that.fallback);
+    }
+
+    Real divide(Fraction that) {
+        return scale(that.denominator, that.numerator, -that.exponent, that.fallback);
+    }
+
+    private Real scale(BigInteger top, BigInteger bottom, long power, int bits) {
+        return reduce(
+                numerator.multiply(top), denominator.multiply(bottom), exponent + power, Math.max(fallback, bits));
+    }
+
+    /** Compares the values. */
+    int order(Fraction that) {
+        if (signum() != that.signum() || isZero()) {
+            return Integer.compare(signum(), that.signum());
+        }
+        long gap = size() - that.size();
+        if (Math.abs(gap) > 2) {
+            return Long.signum(gap) * signum();
+        }
+        long low = Math.min(exponent, that.exponent);
+        return over(that.denominator, low).compareTo(that.over(denominator, low));
+    }
+
+    /** Returns the binary logarithm of the modulus, to within 1. */
+    long size() {
+        return exponent + numerator.bitLength() - denominator.bitLength();
+    }
+
+    /** Returns the number of bits in the two terms. */
+    long length() {
+        return (long) numerator.bitLength() + denominator.bitLength();
+    }
+
+    /** Returns the floor. */
+    Real wholePart(int bits) {
+        if (isInteger()) {
+            return exact(bits);
+        }
+        if (size() < -2) {
+            return new ExactDouble(signum() < 0 ? -1 : 0, bits);
+        }
+        BigInteger top = numerator.shiftLeft(Math.toIntExact(exponent));
+        return binary(top.subtract(top.mod(denominator)).divide(denominator), 0, bits)
+                .exact(bits);
+    }
+
+    /** Returns the exact square root of a positive square, and otherwise the rounded one. */
+    Scalar root() {
+        if (exponent % 2 == 0 && mayBeSquare(numerator) && mayBeSquare(denominator)) {
+            BigInteger top = nearestRoot(numerator);
+            BigInteger bottom = nearestRoot(denominator);
+            if (top.multiply(top).equals(numerator) && bottom.multiply(bottom).equals(denominator)) {
+                return new Fraction(top, bottom, exponent / 2, fallback).exact(fallback);
+            }
+        }
+        return Powers.root(inexact(fallback));
+    }
+
+    /** An odd square is 1 modulo 8. */
+    private static boolean mayBeSquare(BigInteger odd) {
+        return (odd.intValue() & 7) == 1;
+    }
+
+    private static BigInteger nearestRoot(BigInteger square) {
+        Wide root = Powers.positiveRoot(Wide.from(square, 0, square.bitLength() / 2 + Powers.GUARD_BITS));
+        Fraction whole = ((Real) root.plus(HALF).floor()).toFraction();
+        return whole.numerator.shiftLeft((int) whole.exponent);
+    }
+
+    @Override
+    public Real exact(int bits) {
+        if (denominator.equals(BigInteger.ONE)
+                && numerator.bitLength() <= DOUBLE_BITS
+                && exponent >= LOWEST_BIT
+                && size() < Double.MAX_EXPONENT) {
+            return new ExactDouble(Math.scalb((double) numerator.longValue(), (int) exponent), requireBits(bits));
+        }
+        return bits == fallback ? this : new Fraction(numerator, denominator, exponent, requireBits(bits));
+    }
+
+    @Override
+    public Real negate() {
+        return new Fraction(numerator.negate(), denominator, exponent, fallback);
+    }
+
+    @Override
+    public Real scalb(long power) {
+        long scaled = isZero() ? 0 : exponent + Wide.requireExponent(power);
+        return new Fraction(numerator, denominator, scaled, fallback).exact(fallback);
+    }
+
+    @Override
+    public boolean isZero() {
+        return numerator.signum() == 0;
+    }
+
+    @Override
+    public boolean isInteger() {
+        return exponent >= 0 && denominator.equals(BigInteger.ONE);
+    }
+
+    @Override
+    public int signum() {
+        return numerator.signum();
+    }
+
+    /** Returns whether each term is a double. */
+    boolean isShort() {
+        return numerator.bitLength() <= DOUBLE_BITS && denominator.bitLength() <= DOUBLE_BITS;
+    }
+
+    @Override
+    public double doubleValue() {
+        if (isShort()) {
+            double value = Float53.scale((double) numerator.longValue() / (double) denominator.longValue(), exponent);
+            if (isSafe(value)) {
+                return value;
+            }
+        }
+        return sticky(DOUBLE_BITS).doubleValue();
+    }
+
+    @Override
+    public double log2() {
+        double size = magnitude();
+        return isSafe(size) ? binaryLog(size) : sticky(DOUBLE_BITS).log2();
+    }
+
+    @Override
+    public int bits() {
+        return fallback;
+    }
+
+    @Override
+    Fraction toFraction() {
+        return this;
+    }
+
+    @Override
+    Wide wide(int bits) {
+        return sticky(bits).wide(bits);
+    }
+
+    /** Returns a longer quotient whose last bit is set if it is inexact, so that it rounds as the fraction does. */
+    private Wide sticky(int bits) {
+        if (denominator.equals(BigInteger.ONE)) {
+            return Wide.from(numerator, exponent, bits);
+        }
+        int shift = Math.max(0, bits + 3 + denominator.bitLength() - numerator.bitLength());
+        BigInteger quotient =
+                numerator.abs().shiftLeft(shift).divide(denominator).setBit(0);
+        return Wide.from(signum() < 0 ? quotient.negate() : quotient, exponent - shift, bits);
+    }
+}

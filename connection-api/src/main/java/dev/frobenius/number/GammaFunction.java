@@ -1,0 +1,119 @@
+package dev.frobenius.number;
+
+import java.math.BigInteger;
+
+/** The gamma function in the wide form, by Stirling's series after a shift to the right (DLMF 5.5.1, 5.5.3, 5.11.1). */
+final class GammaFunction {
+    /** The logarithm of Γ at a larger argument would not fit the wide form's exponent. */
+    private static final int MAX_LOG2 = 54;
+
+    /** The coefficients B(2k)/(2k (2k − 1)) for k = 1, 2, …, never changed once they are published here. */
+    private static volatile Wide[] coefficients = {};
+
+    private GammaFunction() {}
+
+    static Scalar factorial(int n) {
+        Scalar product = Scalar.ONE;
+        for (int k = 2; k <= n; k++) {
+            product = product.times(k);
+        }
+        return product;
+    }
+
+    /** Returns Γ(z), good to nearly the given number of bits, for a z that counts as exact and is not a pole. */
+    static Scalar gamma(Scalar z, int bits) {
+        if (z.log2() > MAX_LOG2) {
+            throw Wide.outOfRange();
+        }
+        // The absolute error of z log z becomes the relative error of the result.
+        double size = Math.max(z.magnitude(), bits);
+        int working = bits + (int) Real.binaryLog(size * Math.log(size));
+        if (z.doubleValue() > -0.5) {
+            return rightOfPoles(z.roundWide(working), working);
+        }
+        Scalar pole = z.re().exact().plus(Scalar.HALF).floor();
+        Wide pi = Constants.pi(working);
+        Scalar sine = Circular.sin(z.exact().minus(pole).roundWide(working).times(pi), working);
+        Scalar reflected = rightOfPoles(Scalar.ONE.minus(z.roundWide(working)), working);
+        return (pole.scalb(-1).isInteger() ? pi : pi.negate()).over(sine.times(reflected));
+    }
+
+    private static Scalar rightOfPoles(Scalar z, int bits) {
+        // The series needs |z| > 0.11 bits. Further out it needs fewer coefficients, which cost most at high precision.
+        double reach = 4 + bits * Math.min(2, 0.2 + bits / 8000.0);
+        int pairs = z.magnitude() > 2 * reach ? 0 : (int) Math.max(0, Math.ceil((reach - z.doubleValue()) / 2));
+        Scalar w = z.plus(2L * pairs);
+        Scalar exponent =
+                w.minus(Scalar.HALF).times(Exponential.log(w, bits)).minus(w).plus(series(w, bits));
+        Scalar shifted = Exponential.exp(exponent, bits)
+                .times(Powers.positiveRoot(Constants.pi(bits).scalb(1)));
+        return shifted.over(rising(z, pairs));
+    }
+
+    /** Returns z (z + 1) … (z + n) for n = 2 pairs − 1, by (z + k)(z + n − k) = z (z + n) + k (n − k). */
+    private static Scalar rising(Scalar z, int pairs) {
+        long n = 2L * pairs - 1;
+        Scalar outer = z.times(z.plus(n));
+        Scalar product = Scalar.ONE;
+        for (int k = 0; k < pairs; k++) {
+            Elementary.checkInterrupt();
+            product = product.times(outer.plus(k * (n - k)));
+        }
+        return product;
+    }
+
+    /** Sums the terms c(k)/w^(2k−1) that exceed 2^−bits. Each is at most 2k (2k − 1)/(2π|w|)² times the one before. */
+    private static Scalar series(Scalar w, int bits) {
+        double decay = 2 * Real.binaryLog(2 * Math.PI * w.magnitude());
+        int terms = 1;
+        for (double gained = 0; gained < bits && terms < bits; terms++) {
+            gained += decay - Real.binaryLog(2.0 * terms * (2 * terms - 1));
+        }
+        Wide[] c = coefficients(terms, bits);
+        Scalar inverse = w.reciprocal();
+        Scalar square = inverse.square();
+        Scalar sum = Scalar.ZERO;
+        for (int k = terms - 1; k >= 0; k--) {
+            Elementary.checkInterrupt();
+            sum = sum.times(square).plus(c[k].wide(bits));
+        }
+        return sum.times(inverse);
+    }
+
+    /** From the tangent numbers T(k), as c(k) = (−1)^(k−1) T(k)/((2k − 1) 4^k (4^k − 1)). */
+    private static Wide[] coefficients(int count, int bits) {
+        Wide[] known = coefficients;
+        if (known.length >= count && known[0].bits() >= bits) {
+            return known;
+        }
+        int precision = Math.max(Constants.ahead(bits), known.length == 0 ? 0 : known[0].bits());
+        BigInteger[] tangent = tangentNumbers(Math.max(count + count / 8, known.length));
+        Wide[] fresh = new Wide[tangent.length];
+        for (int k = 1; k <= fresh.length; k++) {
+            Elementary.checkInterrupt();
+            BigInteger divisor = BigInteger.ONE.shiftLeft(2 * k).subtract(BigInteger.ONE);
+            divisor = divisor.multiply(BigInteger.valueOf(k % 2 == 0 ? 1 - 2L * k : 2L * k - 1));
+            fresh[k - 1] =
+                    Wide.from(tangent[k - 1], -2L * k, precision).divide(Wide.from(divisor, 0, precision), precision);
+        }
+        coefficients = fresh;
+        return fresh;
+    }
+
+    /** Returns 1, 2, 16, 272, …, by the recurrence of Brent and Harvey. */
+    private static BigInteger[] tangentNumbers(int count) {
+        BigInteger[] t = new BigInteger[count];
+        t[0] = BigInteger.ONE;
+        for (int k = 1; k < count; k++) {
+            t[k] = t[k - 1].multiply(BigInteger.valueOf(k));
+        }
+        for (int k = 1; k < count; k++) {
+            Elementary.checkInterrupt();
+            for (int j = k; j < count; j++) {
+                long gap = j - k;
+                t[j] = t[j - 1].multiply(BigInteger.valueOf(gap)).add(t[j].multiply(BigInteger.valueOf(gap + 2)));
+            }
+        }
+        return t;
+    }
+}

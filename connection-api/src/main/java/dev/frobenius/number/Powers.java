@@ -1,0 +1,159 @@
+package dev.frobenius.number;
+
+/** Square roots and powers. */
+final class Powers {
+    /** Extra bits that absorb the rounding errors of a few thousand operations. */
+    static final int GUARD_BITS = 16;
+
+    /** An exact power may have this many bits. Reducing a fraction of this length takes a fraction of a second. */
+    private static final long MAX_EXACT_BITS = 1 << 17;
+
+    /** Up to this exponent, plain multiplication stays within a few units in the last place. */
+    private static final int MAX_PLAIN_EXPONENT = 3;
+
+    /** The bits of a double that a Newton iteration may start from. */
+    static final int SEED_BITS = 50;
+
+    private Powers() {}
+
+    static Scalar root(Scalar z) {
+        if (z.isZero()) {
+            return z;
+        }
+        if (!z.isFinite()) {
+            return Elementary.undefined();
+        }
+        if (!(z instanceof Real x)) {
+            return complexRoot(z);
+        }
+        if (x.signum() < 0) {
+            return Pair.join(x.im(), root(x.negate()));
+        }
+        if (x instanceof Float53 plain) {
+            return new Float53(Math.sqrt(plain.value));
+        }
+        if (x instanceof Float106 twofold && Real.isSafe(x.doubleValue())) {
+            return new Float106(twofold.value.sqrt());
+        }
+        return x.isExact() ? x.toFraction().root() : Operation.like(x, positiveRoot(x.wide(x.bits() + GUARD_BITS)));
+    }
+
+    private static Scalar complexRoot(Scalar z) {
+        if (!z.isExact() && !Operation.isWide(z) && !Real.isSafe(z.magnitude())) {
+            return complexRoot(z.roundWide(z.bits())).round(z.bits());
+        }
+        Scalar larger = z.abs().plus(z.re().abs()).scalb(-1).sqrt();
+        Scalar smaller = z.im().scalb(-1).over(larger);
+        if (z.signum() >= 0) {
+            return Pair.join(larger, smaller);
+        }
+        return Pair.join(smaller.abs(), z.im().signum() < 0 ? larger.negate() : larger);
+    }
+
+    /** Returns √x for a positive x, without a final rounding. */
+    static Wide positiveRoot(Wide x) {
+        long half = x.size() / 2;
+        Wide reduced = x.scalb(-2 * half);
+        return reduced.multiply(inverseRoot(reduced, x.bits()), x.bits()).scalb(half);
+    }
+
+    /** Newton's iteration y + y (1 − x y²)/2, which doubles the number of correct bits. */
+    private static Wide inverseRoot(Wide x, int bits) {
+        if (bits <= SEED_BITS) {
+            return Wide.from(1 / Math.sqrt(x.doubleValue()));
+        }
+        int half = bits / 2 + 2;
+        Wide y = inverseRoot(x, half);
+        Wide defect = Wide.from(1).add(x.multiply(y.multiply(y, bits), bits).negate(), half);
+        return y.add(y.multiply(defect, half).scalb(-1), bits);
+    }
+
+    static Scalar whole(Scalar z, long n) {
+        if (n == 0) {
+            return Scalar.ONE.exact(Math.max(z.bits(), Scalar.DOUBLE_DOUBLE_BITS));
+        }
+        if (!z.isFinite()) {
+            return Elementary.undefined();
+        }
+        if (z.isZero()) {
+            return ofZero(z, Long.signum(n));
+        }
+        double count = Math.abs((double) n);
+        if (z.isExact()) {
+            if (count * (length(z.re()) + length(z.im())) <= MAX_EXACT_BITS) {
+                return bySquaring(z, n);
+            }
+        } else if (z instanceof Float53 x && count < (double) ExactDouble.WHOLE_LIMIT) {
+            double power = Math.pow(x.value, (double) n);
+            if (Real.isSafe(power)) {
+                return new Float53(power);
+            }
+        } else if (count <= MAX_PLAIN_EXPONENT && Real.isSafe(Math.pow(z.magnitude(), count))) {
+            return bySquaring(z, n);
+        }
+        int bits = Elementary.workingBits(z) + (int) Real.binaryLog(count);
+        return Operation.like(z, bySquaring(z.roundWide(bits), n));
+    }
+
+    /** Returns about how many bits each factor adds to an exact power. */
+    private static double length(Scalar part) {
+        Fraction fraction = ((Real) part).toFraction();
+        return Math.max(0, fraction.length() - 2) + Math.abs((double) fraction.exponent) + (part.isZero() ? 0 : 1);
+    }
+
+    private static Scalar bySquaring(Scalar z, long n) {
+        long count = Math.abs(n); // read as unsigned
+        Scalar power = z;
+        for (long bit = Long.highestOneBit(count) >>> 1; bit != 0; bit >>>= 1) {
+            power = (count & bit) == 0 ? power.square() : power.square().times(z);
+        }
+        return n < 0 ? power.reciprocal() : power;
+    }
+
+    private static Scalar ofZero(Scalar zero, int exponentSign) {
+        if (exponentSign <= 0) {
+            throw new ArithmeticException("0 has no power whose exponent has a real part of 0 or less");
+        }
+        return zero;
+    }
+
+    static Scalar general(Scalar z, Scalar w) {
+        if (!z.isFinite() || !w.isFinite()) {
+            return Elementary.undefined();
+        }
+        Scalar leader = Operation.leader(z, w);
+        boolean small = w.magnitude() < (double) (ExactDouble.WHOLE_LIMIT / 2);
+        if (small && w.isInteger() && (w.isExact() || w.isZero() || (!z.isExact() && z.bits() > w.bits()))) {
+            return whole(leader.isExact() ? z.exact(leader.bits()) : z, (long) w.doubleValue());
+        }
+        if (z.isZero()) {
+            return ofZero(z, w.signum());
+        }
+        if (z.isExact() && z.equals(Scalar.ONE)) {
+            return z.exact(Math.max(z.bits(), w.bits()));
+        }
+        if (leader instanceof Float53 && z instanceof Real x && x.isDouble() && w instanceof Real y && y.isDouble()) {
+            double power = Math.pow(x.doubleValue(), y.doubleValue());
+            if (Real.isSafe(power)) {
+                return new Float53(power);
+            }
+        }
+        if (w.log2() > Elementary.MAX_ARGUMENT_LOG2) {
+            throw Wide.outOfRange();
+        }
+        // The absolute error of w log z becomes the relative error of the power.
+        int bits =
+                Elementary.workingBits(leader) + (int) Math.max(0, w.log2() + Real.binaryLog(5 + Math.abs(z.log2())));
+        if (small && w.scalb(1).isInteger()) {
+            long twice = (long) (2 * w.doubleValue());
+            Scalar base = leader.isExact() ? z.exact(bits) : z.roundWide(bits);
+            Scalar power = twice % 2 == 0 ? whole(base, twice / 2) : whole(base.sqrt(), twice);
+            return power.isExact() ? power.exact(leader.bits()) : Operation.like(leader, power);
+        }
+        boolean signed = z.isReal() && w.isInteger();
+        Scalar power =
+                Exponential.exp(Exponential.log(signed ? z.abs() : z, bits).times(w.roundWide(bits)), bits);
+        boolean negative = signed && z.signum() < 0 && !w.scalb(-1).isInteger();
+        return Operation.like(leader, negative ? power.negate() : power);
+    }
+}
