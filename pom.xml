@@ -19,6 +19,7 @@
     <module>equation-mathieu</module>
     <module>equation-spin-weighted</module>
     <module>cli-runner</module>
+    <module>distribution</module>
     <module>acceptance-tests</module>
   </modules>
 
@@ -27,6 +28,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <commons-numbers.version>1.3</commons-numbers.version>
+    <!-- A module that is no library sets bnd.skip, and leaves this empty. -->
+    <bundle.manifest>${project.build.outputDirectory}/META-INF/MANIFEST.MF</bundle.manifest>
   </properties>
 
   <dependencyManagement>
@@ -316,7 +319,111 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+            <version>7.4.0</version>
+            <configuration>
+              <!-- "auto" gives each provider in META-INF/services its capability and its requirement on the registrar. -->
+              <bnd><![CDATA[
+                Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
+                Import-Package: !org.jspecify.*, *
+                -exportcontents: !dev.frobenius.core.*, dev.frobenius.*;-noimport:=true
+                -metainf-services: auto
+                -noextraheaders: true
+              ]]></bnd>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>bnd-process</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestFile>${bundle.manifest}</manifestFile>
+              </archive>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- The build of ./frobenius: no tests, nothing downloaded for them, and folders of its own. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-resources-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-testResources</id>
+                  <phase>none</phase>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-testCompile</id>
+                  <phase>none</phase>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-test</id>
+                  <phase>none</phase>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>

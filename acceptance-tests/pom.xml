@@ -12,6 +12,14 @@
   <artifactId>acceptance-tests</artifactId>
   <description>Tests of the modules together: reference tables, properties and the built artifacts.</description>
 
+  <properties>
+    <bnd.skip>true</bnd.skip>
+    <bundle.manifest />
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.frobenius</groupId>

@@ -12,6 +12,12 @@
   <artifactId>cli-runner</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <bnd.skip>true</bnd.skip>
+    <bundle.manifest />
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.frobenius</groupId>
