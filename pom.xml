@@ -326,7 +326,7 @@
             <configuration>
               <!-- "auto" gives each provider in META-INF/services its capability and its requirement on the registrar. -->
               <bnd><![CDATA[
-                Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
+                Bundle-SymbolicName: $[project.groupId].$[project.artifactId]
                 Import-Package: !org.jspecify.*, *
                 -exportcontents: !dev.frobenius.core.*, dev.frobenius.*;-noimport:=true
                 -metainf-services: auto
