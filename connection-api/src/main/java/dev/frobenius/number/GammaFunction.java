@@ -110,7 +110,7 @@ final class GammaFunction {
         for (int k = 1; k < count; k++) {
             Elementary.checkInterrupt();
             for (int j = k; j < count; j++) {
-                long gap = j - k;
+                long gap = (long) j - k;
                 t[j] = t[j - 1].multiply(BigInteger.valueOf(gap)).add(t[j].multiply(BigInteger.valueOf(gap + 2)));
             }
         }
