@@ -1,0 +1,142 @@
+package dev.frobenius.mathieu;
+
+import dev.frobenius.equation.Chart;
+import dev.frobenius.equation.Continuation;
+import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Norm;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.equation.Problem;
+import dev.frobenius.equation.Shape;
+import dev.frobenius.equation.Values;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.NoSuchModeException;
+import dev.frobenius.system.RegularSingularSystem;
+import dev.frobenius.system.SecondOrderEquation;
+import dev.frobenius.system.SecondOrderEquation.Point;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Mathieu's equation y″ + (a − 2q cos 2x) y = 0, with aₙ, bₙ, ceₙ and seₙ as in DLMF 28.2. The label is n.
+ *
+ * <p>The system is that of (f′, f) in z = sin²(x/2), where ce = f and se = f sin x.
+ */
+public final class Mathieu implements Equation {
+    static final Parameter Q = Parameter.complex("q", "the parameter").upTo(1e8).example("5");
+    static final Parameter KIND = Parameter.choice("kind", "a for the even functions ce, b for the odd ones se", "a", "b");
+    static final Parameter N = Parameter.integer("n", "the order; at least 1 for kind b", 0, 10_000)
+            .example("2");
+    private static final Parameter A =
+            Parameter.complex("a", "the characteristic value").upTo(1e10).example("7");
+    private static final Parameter X = Parameter.real("x", "the variable, in radians");
+    private static final Description DESCRIPTION = new Description(
+            "mathieu",
+            "Mathieu's equation (DLMF 28.2)",
+            """
+            y'' + (a - 2q cos 2x) y = 0, where y has the period 2 pi.
+            At q = 0, a = n^2, and y is cos nx (kind a) or sin nx (kind b).""",
+            List.of(Q, KIND),
+            List.of(N),
+            List.of(A));
+    private static final Mathieu EQUATION = new Mathieu();
+
+    /** Makes the service. Programs use {@link #a(double)} and {@link #b(double)}. */
+    public Mathieu() {}
+
+    /** Returns the problem of aₙ(q) and ceₙ, for n ≥ 0. */
+    public static Problem a(double q) {
+        return Problem.of(EQUATION, q, 0);
+    }
+
+    /** As {@link #a(double)}, for an exact or complex q. */
+    public static Problem a(Scalar q) {
+        return Problem.of(EQUATION, q, Scalar.ZERO);
+    }
+
+    /** Returns the problem of bₙ(q) and seₙ, for n ≥ 1. */
+    public static Problem b(double q) {
+        return Problem.of(EQUATION, q, 1);
+    }
+
+    /** As {@link #b(double)}, for an exact or complex q. */
+    public static Problem b(Scalar q) {
+        return Problem.of(EQUATION, q, Scalar.ONE);
+    }
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    /** With p = 0 for ce and 1 for se: z(1 − z) f″ + (p + 1/2)(1 − 2z) f′ + (a − p − 2q(1 − 8z + 8z²)) f = 0. */
+    @Override
+    public RegularSingularSystem system(Values values) {
+        int p = values.integer(KIND);
+        Scalar q = values.get(Q);
+        Scalar nu = Scalar.HALF.minus(p);
+        return new SecondOrderEquation(
+                        List.of(new Point(Scalar.ZERO, nu, false), new Point(Scalar.ONE, nu, false)),
+                        Scalar.ZERO,
+                        List.of(q.times(2).plus(p).minus(values.get(A)), q.times(-16), q.times(16)))
+                .system(0, 1, Scalar.ONE);
+    }
+
+    @Override
+    public List<Integer> zeros(Values values) {
+        int zeros = values.integer(N) - values.integer(KIND);
+        if (zeros < 0) {
+            throw new NoSuchModeException("n=0 does not exist for kind=b: the odd functions start at n=1");
+        }
+        return List.of(zeros);
+    }
+
+    @Override
+    public boolean isSymmetric(Values parameters) {
+        return true;
+    }
+
+    @Override
+    public Optional<Continuation> continuation() {
+        return Optional.of(new Continuation(Q, values -> values.get(N).square()));
+    }
+
+    @Override
+    public Parameter variable() {
+        return X;
+    }
+
+    @Override
+    public Chart chart(Values parameters) {
+        boolean odd = parameters.integer(KIND) == 1;
+        return new Chart.Mapped(Scalar.ZERO, parameters.pi().times(2), x -> {
+            Scalar half = x.times(Scalar.HALF);
+            Scalar sine = x.sin();
+            return new Chart.Place(
+                    half.sin().square(),
+                    half.cos().square(),
+                    sine.times(Scalar.HALF),
+                    odd ? sine : Scalar.ONE,
+                    odd ? x.cos() : Scalar.ZERO);
+        });
+    }
+
+    @Override
+    public List<Norm> norms() {
+        return List.of(
+                new Norm(
+                        "dlmf",
+                        "the integral of the square from 0 to 2 pi is pi; ce(0) and se'(0) are positive",
+                        shape -> factor(shape, shape.values().pi())),
+                new Norm("unit", "as dlmf, but the integral is 1", shape -> factor(shape, Scalar.ONE)));
+    }
+
+    /** The integral over a period is 2 · 4^p ∫ (z(1 − z))^(p − 1/2) f² dz. */
+    private static Scalar factor(Shape shape, Scalar wanted) {
+        int p = shape.values().integer(KIND);
+        Scalar exponent = Scalar.of(p).minus(Scalar.HALF);
+        Shape.Weight weight = new Shape.Weight(
+                Scalar.ZERO, List.of(new Shape.Power(Scalar.ZERO, exponent), new Shape.Power(Scalar.ONE, exponent)));
+        return Norm.inverseRoot(shape.integral(0, weight).scalb(1 + 2L * p).over(wanted), shape.leading(Shape.End.START));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.frobenius.spheroidal;
+
+import dev.frobenius.equation.Continuation;
+import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Norm;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.equation.Values;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.InvalidInputException;
+import dev.frobenius.result.NoSuchModeException;
+import java.util.List;
+import java.util.Optional;
+
+/** Flammer's notation: μ = m, index = n − m, γ² = ±c², and an eigenvalue that is larger by γ². */
+abstract class FlammerEquation extends SpheroidalEquation {
+    static final Parameter M = Parameter.real("m", "the order")
+            .upTo(MAX_ORDER)
+            .where("not negative")
+            .example("0");
+    static final Parameter C =
+            Parameter.complex("c", "the size parameter").upTo(1e4).example("10");
+    static final Parameter N = Parameter.real("n", "the degree")
+            .upTo(MAX_ORDER + MAX_INDEX)
+            .where("where n - m is an integer from 0 to " + MAX_INDEX)
+            .example("2");
+
+    /** A caller's doubles, such as 1.1 and 0.1, differ from an integer by their rounding. This is twice that much. */
+    private static final double ROUNDING = 0x1p-51;
+
+    static Description describe(String id, String summary, String equation) {
+        return new Description(id, summary, equation, List.of(M, C), List.of(N), List.of(LAMBDA));
+    }
+
+    @Override
+    public final void validate(Values parameters) {
+        if (mu(parameters).signum() < 0) {
+            throw M.refuse(mu(parameters));
+        }
+    }
+
+    @Override
+    public final List<Integer> zeros(Values values) {
+        Scalar n = values.get(N);
+        double difference = n.doubleValue() - mu(values).doubleValue();
+        double index = Math.rint(difference);
+        if (Math.abs(difference - index) > ROUNDING * n.magnitude() || index > MAX_INDEX) {
+            throw new InvalidInputException("n=" + n + " is not allowed with m=" + mu(values)
+                    + ": n - m must be an integer from 0 to " + MAX_INDEX);
+        }
+        if (index < 0) {
+            throw new NoSuchModeException("n=" + n + " is less than m=" + mu(values) + ": a mode needs n >= m");
+        }
+        return List.of((int) index);
+    }
+
+    @Override
+    public final Optional<Continuation> continuation() {
+        return Optional.of(new Continuation(C, this::legendre));
+    }
+
+    @Override
+    public final List<Norm> norms() {
+        return List.of(Norms.flammer(M), Norms.UNIT, Norms.meixner(M), Norms.MAX);
+    }
+
+    @Override
+    final Scalar mu(Values values) {
+        return values.get(M);
+    }
+
+    @Override
+    final Scalar lambda(Values values) {
+        return values.get(LAMBDA).minus(gamma2(values));
+    }
+}

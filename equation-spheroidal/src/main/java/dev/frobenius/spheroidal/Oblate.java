@@ -1,0 +1,40 @@
+package dev.frobenius.spheroidal;
+
+import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Problem;
+import dev.frobenius.equation.Values;
+import dev.frobenius.number.Scalar;
+
+/**
+ * The oblate equation ((1 − x²) w′)′ + (λ + c²x² − m²/(1 − x²)) w = 0. Its label and norms are those of
+ * {@link Prolate}.
+ */
+public final class Oblate extends FlammerEquation {
+    private static final Description DESCRIPTION = describe("oblate", "oblate spheroidal, as SciPy's obl_cv", """
+            ((1 - x^2) w')' + (lambda + c^2 x^2 - m^2/(1 - x^2)) w = 0 on (-1, 1).
+            At c = 0, lambda = n(n + 1).""");
+    private static final Oblate EQUATION = new Oblate();
+
+    /** Makes the service. Programs use {@link #of(double, double)}. */
+    public Oblate() {}
+
+    /** Returns the oblate problem of order m ≥ 0. */
+    public static Problem of(double m, double c) {
+        return Problem.of(EQUATION, m, c);
+    }
+
+    /** Returns the oblate problem with an exact m and an exact or complex c. */
+    public static Problem of(Scalar m, Scalar c) {
+        return Problem.of(EQUATION, m, c);
+    }
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    Scalar gamma2(Values values) {
+        return values.get(C).square().negate();
+    }
+}

@@ -1,0 +1,155 @@
+package dev.frobenius.spinweighted;
+
+import dev.frobenius.equation.Chart;
+import dev.frobenius.equation.Continuation;
+import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Norm;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.equation.Problem;
+import dev.frobenius.equation.Shape;
+import dev.frobenius.equation.Values;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.InvalidInputException;
+import dev.frobenius.result.NoSuchModeException;
+import dev.frobenius.system.RegularSingularSystem;
+import dev.frobenius.system.SecondOrderEquation;
+import dev.frobenius.system.SecondOrderEquation.Point;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The angular Teukolsky equation ((1 − x²) S′)′ + (c²x² − 2csx + s + A − (m + sx)²/(1 − x²)) S = 0, where x = cos θ.
+ *
+ * <p>The label is l ≥ max(|m|, |s|), and A = l(l + 1) − s(s + 1) at c = 0. The numbers s, m and l are all integers or
+ * all half-integers. The norms are {@code unit} (the default) and {@code max}, both positive just left of x = 1.
+ */
+public final class SpinWeighted implements Equation {
+    private static final Parameter S = Parameter.real("s", "the spin weight")
+            .upTo(100)
+            .where("an integer or a half-integer")
+            .example("-2");
+    private static final Parameter M = Parameter.real("m", "the azimuthal number")
+            .upTo(1000)
+            .where("differing from s by an integer")
+            .example("2");
+    private static final Parameter C =
+            Parameter.complex("c", "the oblateness, a omega").upTo(1e4);
+    private static final Parameter L = Parameter.real("l", "the degree")
+            .upTo(10_000)
+            .where("differing from s by an integer, and at least |m| and |s|")
+            .alias("ℓ")
+            .example("2");
+    private static final Parameter A =
+            Parameter.complex("A", "the separation constant").upTo(1e10).example("3");
+    private static final Parameter X = Parameter.real("x", "cos theta").where("from -1 to 1");
+    private static final Description DESCRIPTION = new Description(
+            "spin-weighted",
+            "spin-weighted spheroidal harmonics (the angular Teukolsky equation)",
+            """
+            ((1 - x^2) S')' + (c^2 x^2 - 2csx + s + A - (m + sx)^2/(1 - x^2)) S = 0 on (-1, 1).
+            At c = 0, A = l(l + 1) - s(s + 1).""",
+            List.of(S, M, C),
+            List.of(L),
+            List.of(A));
+    private static final SpinWeighted EQUATION = new SpinWeighted();
+
+    /** Makes the service. Programs use {@link #of(double, double, double)}. */
+    public SpinWeighted() {}
+
+    /** Returns the problem. */
+    public static Problem of(double s, double m, double c) {
+        return Problem.of(EQUATION, s, m, c);
+    }
+
+    /** Returns the problem with an exact or complex c. */
+    public static Problem of(double s, double m, Scalar c) {
+        return Problem.of(EQUATION, Scalar.of(s), Scalar.of(m), c);
+    }
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    /** In z = (1 + x)/2, S = z^(|m − s|/2) (1 − z)^(|m + s|/2) f, and f solves Jacobi's equation plus the terms in c. */
+    @Override
+    public RegularSingularSystem system(Values values) {
+        Scalar s = values.get(S);
+        Scalar c = values.get(C);
+        Scalar south = values.get(M).minus(s).abs();
+        Scalar north = values.get(M).plus(s).abs();
+        Scalar constant = unperturbed(lowest(values), s)
+                .minus(values.get(A))
+                .minus(c.times(c.plus(s.times(2))));
+        return new SecondOrderEquation(
+                        List.of(
+                                new Point(Scalar.ZERO, south.negate(), false),
+                                new Point(Scalar.ONE, north.negate(), false)),
+                        Scalar.ZERO,
+                        List.of(constant, c.times(c.plus(s)).times(4), c.square().times(-4)))
+                .system(0, 1, Scalar.ONE)
+                .timesPowers(south.times(Scalar.HALF), north.times(Scalar.HALF));
+    }
+
+    @Override
+    public void validate(Values parameters) {
+        if (!parameters.get(S).times(2).isInteger()) {
+            throw S.refuse(parameters.get(S));
+        }
+        requireKindOfS(M, parameters);
+    }
+
+    @Override
+    public List<Integer> zeros(Values values) {
+        requireKindOfS(L, values);
+        int zeros = values.get(L).minus(lowest(values)).intValueExact();
+        if (zeros < 0) {
+            throw new NoSuchModeException(
+                    "l=" + values.get(L) + " is too small: a mode needs l >= max(|m|, |s|) = " + lowest(values));
+        }
+        return List.of(zeros);
+    }
+
+    @Override
+    public boolean isSymmetric(Values parameters) {
+        return parameters.get(S).isZero();
+    }
+
+    @Override
+    public Optional<Continuation> continuation() {
+        return Optional.of(new Continuation(C, values -> unperturbed(values.get(L), values.get(S))));
+    }
+
+    @Override
+    public Parameter variable() {
+        return X;
+    }
+
+    @Override
+    public Chart chart(Values parameters) {
+        return new Chart.Linear(List.of(Scalar.of(-1), Scalar.ONE));
+    }
+
+    @Override
+    public List<Norm> norms() {
+        return List.of(Norm.unit(Shape.End.FINISH), Norm.max(Shape.End.FINISH));
+    }
+
+    private static Scalar unperturbed(Scalar l, Scalar s) {
+        return l.minus(s).times(l.plus(s).plus(1));
+    }
+
+    private static Scalar lowest(Values values) {
+        Scalar m = values.get(M).abs();
+        Scalar s = values.get(S).abs();
+        return m.compareTo(s) >= 0 ? m : s;
+    }
+
+    private static void requireKindOfS(Parameter parameter, Values values) {
+        if (!values.get(parameter).minus(values.get(S)).isInteger()) {
+            throw new InvalidInputException(parameter + "=" + values.get(parameter) + " is not allowed with s="
+                    + values.get(S) + ": s, m and l must be all integers or all half-integers");
+        }
+    }
+}
