@@ -43,7 +43,7 @@ record Circular(Wide sine, Wide cosine) {
             Real turns = x.magnitude() < Integer.MAX_VALUE
                     ? ExactDouble.integer(Math.round(x.doubleValue() / (Math.PI / 2)))
                     : (Real) angle.over(quarter).plus(Scalar.HALF).floor();
-            Wide rest = angle.add(quarter.multiply(turns.wide(working), working).negate(), working);
+            Wide rest = angle.subtract(quarter.multiply(turns.wide(working), working), working);
             if (rest.log2() > -spare) {
                 return small(rest, bits)
                         .turn(turns.minus(turns.scalb(-2).floor().scalb(2)).intValueExact());
@@ -58,7 +58,7 @@ record Circular(Wide sine, Wide cosine) {
 
     /** Sums the series of v = 1 − cos at x/2^s, and doubles the angle s times by v ← 2v(2 − v), which cannot cancel. */
     private static Circular small(Wide x, int bits) {
-        Wide one = Wide.from(1).wide(bits);
+        Wide one = Wide.UNIT.wide(bits);
         if (x.log2() < -bits) {
             return new Circular(x, one);
         }
@@ -70,10 +70,10 @@ record Circular(Wide sine, Wide cosine) {
             versine = sineSquared(versine, bits).scalb(1);
         }
         Wide sine = Powers.positiveRoot(sineSquared(versine, bits));
-        return new Circular(x.signum() < 0 ? sine.negate() : sine, one.add(versine.negate(), bits));
+        return new Circular(x.signum() < 0 ? sine.negate() : sine, one.subtract(versine, bits));
     }
 
     private static Wide sineSquared(Wide versine, int bits) {
-        return versine.multiply(Wide.from(2).add(versine.negate(), bits), bits);
+        return versine.multiply(Wide.from(2).subtract(versine, bits), bits);
     }
 }

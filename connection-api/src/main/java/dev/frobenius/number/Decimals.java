@@ -95,6 +95,7 @@ final class Decimals {
         }
         String im = real((Real) z.im());
         String sign = im.startsWith("-") ? "" : "+";
+        im = im.equals("1") || im.equals("-1") ? im.replace("1", "") : im;
         return z.re().isZero() ? im + "i" : real((Real) z.re()) + sign + im + "i";
     }
 

@@ -69,7 +69,7 @@ final class Exponential {
     /** Sums log(1 + d) = 2 (u + u³/3 + u⁵/5 + …) with u = d/(2 + d), for a small d. */
     private static Scalar log1p(Scalar d, int bits) {
         if (d.isZero()) {
-            return Wide.from(0).wide(bits);
+            return Limbs.zero(bits);
         }
         Scalar u = d.over(d.plus(2));
         Scalar square = u.square();

@@ -200,13 +200,13 @@ final class Fraction extends Real {
                 return value;
             }
         }
-        return sticky(DOUBLE_BITS).doubleValue();
+        return sticky().doubleValue();
     }
 
     @Override
     public double log2() {
         double size = magnitude();
-        return isSafe(size) ? binaryLog(size) : sticky(DOUBLE_BITS).log2();
+        return isSafe(size) ? binaryLog(size) : wide(DOUBLE_BITS).log2();
     }
 
     @Override
@@ -221,17 +221,26 @@ final class Fraction extends Real {
 
     @Override
     Wide wide(int bits) {
-        return sticky(bits).wide(bits);
+        Wide top = top();
+        return (denominator.equals(BigInteger.ONE) ? top : top.divide(Wide.from(denominator, 0, bits), bits))
+                .wide(bits);
+    }
+
+    /** Returns numerator · 2^exponent. */
+    Wide top() {
+        return isShort() && Math.abs(exponent) < Long.SIZE
+                ? Wide.from(Math.scalb((double) numerator.longValue(), (int) exponent))
+                : Wide.from(numerator, exponent, fallback);
     }
 
     /** Returns a longer quotient whose last bit is set if it is inexact, so that it rounds as the fraction does. */
-    private Wide sticky(int bits) {
+    private Wide sticky() {
         if (denominator.equals(BigInteger.ONE)) {
-            return Wide.from(numerator, exponent, bits);
+            return top();
         }
-        int shift = Math.max(0, bits + 3 + denominator.bitLength() - numerator.bitLength());
+        int shift = Math.max(0, DOUBLE_BITS + 3 + denominator.bitLength() - numerator.bitLength());
         BigInteger quotient =
                 numerator.abs().shiftLeft(shift).divide(denominator).setBit(0);
-        return Wide.from(signum() < 0 ? quotient.negate() : quotient, exponent - shift, bits);
+        return Wide.from(signum() < 0 ? quotient.negate() : quotient, exponent - shift, DOUBLE_BITS);
     }
 }

@@ -64,7 +64,7 @@ final class Powers {
         }
         int half = bits / 2 + 2;
         Wide y = inverseRoot(x, half);
-        Wide defect = Wide.from(1).add(x.multiply(y.multiply(y, bits), bits).negate(), half);
+        Wide defect = Wide.UNIT.subtract(x.multiply(y.multiply(y, bits), bits), half);
         return y.add(y.multiply(defect, half).scalb(-1), bits);
     }
 
@@ -80,7 +80,9 @@ final class Powers {
         }
         double count = Math.abs((double) n);
         if (z.isExact()) {
-            if (count * (length(z.re()) + length(z.im())) <= MAX_EXACT_BITS) {
+            boolean unit = (z.isReal() || z.re().isZero())
+                    && (z.isReal() ? z : z.im()).abs().equals(Scalar.ONE);
+            if (unit || count * (length(z.re()) + length(z.im())) <= MAX_EXACT_BITS) {
                 return bySquaring(z, n);
             }
         } else if (z instanceof Float53 x && count < (double) ExactDouble.WHOLE_LIMIT) {

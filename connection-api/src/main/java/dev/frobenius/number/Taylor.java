@@ -27,7 +27,7 @@ enum Taylor {
         }
         int width = (int) Math.sqrt(terms);
         Wide[] powers = new Wide[width + 1];
-        powers[0] = Wide.from(1).wide(bits);
+        powers[0] = Wide.UNIT.wide(bits);
         for (int j = 1; j <= width; j++) {
             powers[j] = powers[j - 1].multiply(x, bits);
         }

@@ -3,20 +3,34 @@ package dev.frobenius.number;
 import java.math.BigInteger;
 import org.apache.commons.numbers.core.DD;
 
-/** The binary float mantissa · 2^exponent. Arithmetic truncates a few guard bits below the precision. */
+/**
+ * The binary float sign · Σ limbs[start + i] · β^(exponent − i) for i below length, with β = 2^56. The first and the
+ * last of these limbs are not zero, so a short number is cheap at any precision, and zero has no limbs.
+ */
 final class Wide extends Real {
-    private static final int GUARD_BITS = 8;
+    static final Wide UNIT = from(1);
 
     /** Exponents up to this size can be added without overflowing a long. */
     private static final long MAX_EXPONENT = 1L << 61;
 
-    private final BigInteger mantissa;
-    private final long exponent;
+    private static final int LIMB_BYTES = Limbs.BITS / Byte.SIZE;
+
+    final long[] limbs;
+    final int start;
+    final int length;
+    final int sign;
+    final long exponent;
     private final int bits;
 
-    private Wide(BigInteger mantissa, long exponent, int bits) {
-        this.mantissa = mantissa;
-        this.exponent = mantissa.signum() == 0 ? 0 : requireExponent(exponent);
+    Wide(int sign, long[] limbs, int start, int length, long exponent, int bits) {
+        if (Math.abs(exponent) > MAX_EXPONENT / Limbs.BITS) {
+            throw outOfRange();
+        }
+        this.sign = sign;
+        this.limbs = limbs;
+        this.start = start;
+        this.length = length;
+        this.exponent = exponent;
         this.bits = bits;
     }
 
@@ -33,101 +47,188 @@ final class Wide extends Real {
 
     /** Returns mantissa · 2^exponent with all its bits, however many the precision is. */
     static Wide from(BigInteger mantissa, long exponent, int bits) {
-        return new Wide(mantissa, exponent, bits);
+        byte[] bytes =
+                mantissa.abs().shiftLeft(Math.floorMod(exponent, Limbs.BITS)).toByteArray();
+        long[] limbs = new long[(bytes.length + LIMB_BYTES - 1) / LIMB_BYTES];
+        int padding = limbs.length * LIMB_BYTES - bytes.length;
+        for (int i = 0; i < bytes.length; i++) {
+            int k = (i + padding) / LIMB_BYTES;
+            limbs[k] = (limbs[k] << Byte.SIZE) | Byte.toUnsignedLong(bytes[i]);
+        }
+        long top = Math.floorDiv(exponent, Limbs.BITS) + limbs.length - 1;
+        return Limbs.round(mantissa.signum(), limbs, top, Limbs.ALL, bits);
     }
 
     static Wide from(double value) {
-        Fraction exact = Fraction.binary(value, DOUBLE_BITS);
-        return new Wide(exact.numerator, exact.exponent, DOUBLE_BITS);
+        int exponent = Math.getExponent(requireFinite(value)) - (DOUBLE_BITS - 1);
+        long fraction = Double.doubleToRawLongBits(value) & (ExactDouble.WHOLE_LIMIT / 2 - 1);
+        long mantissa = Math.abs(value) < Double.MIN_NORMAL ? 2 * fraction : fraction + ExactDouble.WHOLE_LIMIT / 2;
+        int shift = Math.floorMod(exponent, Limbs.BITS);
+        long[] limbs = {mantissa >>> (Limbs.BITS - shift), (mantissa << shift) & Limbs.MASK};
+        return Limbs.round(value < 0 ? -1 : 1, limbs, Math.floorDiv(exponent, Limbs.BITS) + 1L, Limbs.ALL, DOUBLE_BITS);
     }
 
-    private static Wide truncate(BigInteger mantissa, long exponent, int bits) {
-        int excess = Math.max(0, mantissa.bitLength() - bits - GUARD_BITS);
-        return new Wide(mantissa.shiftRight(excess), exponent + excess, bits);
+    /** Returns a limb, counted from the first, or zero beyond the last. */
+    long limb(int index) {
+        return index < length ? limbs[start + index] : 0;
     }
 
-    /** Returns the e with 2^(e−1) ≤ |x| < 2^e. */
+    /** Returns the number of bits in the first limb. */
+    int leadingBits() {
+        return Long.SIZE - Long.numberOfLeadingZeros(limb(0));
+    }
+
+    /** Returns the e with 2^(e−1) ≤ |x| &lt; 2^e. */
     long size() {
-        return exponent + mantissa.abs().bitLength();
+        return exponent * Limbs.BITS + leadingBits();
+    }
+
+    /** Returns the first 63 bits of the modulus, with the last of them set if any later bit is. */
+    long window() {
+        int spare = Long.SIZE - 1 - leadingBits();
+        if (spare <= Limbs.BITS) {
+            boolean more = length > 2 || ((limb(1) << spare) & Limbs.MASK) != 0;
+            return (limb(0) << spare) | (limb(1) >>> (Limbs.BITS - spare)) | (more ? 1 : 0);
+        }
+        int third = spare - Limbs.BITS;
+        boolean more = length > 3 || ((limb(2) << third) & Limbs.MASK) != 0;
+        return (limb(0) << spare) | (limb(1) << third) | (limb(2) >>> (Limbs.BITS - third)) | (more ? 1 : 0);
     }
 
     Wide add(Wide that, int precision) {
-        long gap = exponent + mantissa.bitLength() - that.exponent - that.mantissa.bitLength();
-        if (that.isZero() || (!isZero() && gap > precision + GUARD_BITS)) {
-            return truncate(mantissa, exponent, precision);
-        }
-        if (isZero() || -gap > precision + GUARD_BITS) {
-            return truncate(that.mantissa, that.exponent, precision);
-        }
-        long low = Math.min(exponent, that.exponent);
-        return truncate(
-                mantissa.shiftLeft((int) (exponent - low)).add(that.mantissa.shiftLeft((int) (that.exponent - low))),
-                low,
-                precision);
+        return Limbs.add(this, that, that.sign, precision);
+    }
+
+    Wide subtract(Wide that, int precision) {
+        return Limbs.add(this, that, -that.sign, precision);
     }
 
     Wide multiply(Wide that, int precision) {
-        return truncate(mantissa.multiply(that.mantissa), exponent + that.exponent, precision);
+        return length <= that.length ? Limbs.multiply(this, that, precision) : Limbs.multiply(that, this, precision);
     }
 
     Wide divide(Wide that, int precision) {
         if (that.isZero()) {
             throw Operation.divisionByZero();
         }
-        int shift = Math.max(0, precision + GUARD_BITS + that.mantissa.bitLength() - mantissa.bitLength());
-        return truncate(mantissa.shiftLeft(shift).divide(that.mantissa), exponent - shift - that.exponent, precision);
+        return Quotients.divide(this, that, precision);
     }
 
     @Override
     public Scalar plus(Scalar other) {
-        return other instanceof Wide that ? add(that, Math.max(bits, that.bits)) : super.plus(other);
+        if (other instanceof Wide that) {
+            return add(that, Math.max(bits, that.bits));
+        }
+        if (other instanceof ExactDouble that) {
+            return that.value == 0 ? this : add(from(that.value), bits);
+        }
+        return super.plus(other);
+    }
+
+    @Override
+    public Scalar minus(Scalar other) {
+        return other instanceof Wide that ? subtract(that, Math.max(bits, that.bits)) : plus(other.negate());
     }
 
     @Override
     public Scalar times(Scalar other) {
-        return other instanceof Wide that ? multiply(that, Math.max(bits, that.bits)) : super.times(other);
+        if (other instanceof Wide that) {
+            return multiply(that, Math.max(bits, that.bits));
+        }
+        if (other instanceof ExactDouble that) {
+            long whole = (long) that.value;
+            return (double) whole == that.value && isSmall(whole, Limbs.MASK) ? times(whole) : timesExact(that);
+        }
+        if (other instanceof Fraction that && that.isShort()) {
+            return multiply(that.top(), bits).over(that.denominator.longValue());
+        }
+        return super.times(other);
+    }
+
+    private Scalar timesExact(ExactDouble factor) {
+        return factor.value == 0 ? factor.zero(bits) : multiply(from(factor.value), bits);
+    }
+
+    @Override
+    public Scalar times(long factor) {
+        if (!isSmall(factor, Limbs.MASK)) {
+            return super.times(factor);
+        }
+        return factor == 1 ? this : Limbs.scale(this, factor, 0, bits + Limbs.GUARD_BITS);
     }
 
     @Override
     public Scalar over(Scalar other) {
-        return other instanceof Wide that ? divide(that, Math.max(bits, that.bits)) : super.over(other);
+        if (other instanceof Wide that) {
+            return divide(that, Math.max(bits, that.bits));
+        }
+        if (other instanceof ExactDouble that) {
+            long whole = (long) that.value;
+            return (double) whole == that.value && isSmall(whole, Integer.MAX_VALUE)
+                    ? over(whole)
+                    : divide(from(that.value), bits);
+        }
+        if (other instanceof Fraction that && that.isShort()) {
+            return ((Wide) times(that.denominator.longValue())).divide(that.top(), bits);
+        }
+        return super.over(other);
+    }
+
+    @Override
+    public Scalar over(long divisor) {
+        if (!isSmall(divisor, Integer.MAX_VALUE)) {
+            return super.over(divisor);
+        }
+        return divisor == 1 ? this : Quotients.divide(this, divisor);
+    }
+
+    private static boolean isSmall(long value, long limit) {
+        return value != 0 && value <= limit && value >= -limit;
     }
 
     @Override
     public Wide negate() {
-        return new Wide(mantissa.negate(), exponent, bits);
+        return new Wide(-sign, limbs, start, length, exponent, bits);
     }
 
     @Override
     public Wide scalb(long power) {
-        return new Wide(mantissa, exponent + requireExponent(power), bits);
+        long factor = 1L << Math.floorMod(requireExponent(power), Limbs.BITS);
+        return power == 0 ? this : Limbs.scale(this, factor, Math.floorDiv(power, Limbs.BITS), Limbs.ALL);
     }
 
     @Override
     public boolean isZero() {
-        return mantissa.signum() == 0;
+        return sign == 0;
     }
 
     @Override
     public boolean isInteger() {
-        return toFraction().isInteger();
+        return exponent >= length - 1;
     }
 
     @Override
     public int signum() {
-        return mantissa.signum();
+        return sign;
     }
 
     @Override
     public double doubleValue() {
-        Wide near = wide((int) Math.max(1, Math.min(DOUBLE_BITS, size() + 1074)));
-        return Float53.scale(near.mantissa.doubleValue(), near.exponent);
+        long size = size();
+        if (size > Double.MIN_EXPONENT) {
+            return Float53.scale((double) (sign * window()), size - (Long.SIZE - 1));
+        }
+        // A subnormal number has fewer bits. Rounding to 53 first would round twice.
+        int dropped = (int) Math.min(Long.SIZE, Double.MIN_EXPONENT - size + Long.SIZE - DOUBLE_BITS);
+        long kept = dropped == Long.SIZE ? 0 : window() >>> dropped;
+        boolean up =
+                dropped < Long.SIZE && Long.compareUnsigned((window() << -dropped) | (kept & 1), Long.MIN_VALUE) > 0;
+        return sign * Double.longBitsToDouble(up ? kept + 1 : kept);
     }
 
     @Override
     public double log2() {
-        long size = size();
-        return (double) size + binaryLog(scalb(-size).magnitude());
+        return (double) (size() - 1) + Math.log((double) window() * 0x1p-62) / LN_2;
     }
 
     @Override
@@ -137,24 +238,21 @@ final class Wide extends Real {
 
     @Override
     Fraction toFraction() {
-        return Fraction.binary(mantissa, exponent, bits);
+        byte[] bytes = new byte[length * LIMB_BYTES];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) (limb(i / LIMB_BYTES) >>> (Byte.SIZE * (LIMB_BYTES - 1 - i % LIMB_BYTES)));
+        }
+        return Fraction.binary(new BigInteger(sign, bytes), (exponent - length + 1) * Limbs.BITS, bits);
     }
 
     @Override
     Wide wide(int precision) {
-        BigInteger size = mantissa.abs();
-        int excess = size.bitLength() - precision;
-        if (excess <= 0) {
-            return new Wide(mantissa, exponent, precision);
-        }
-        boolean up = size.testBit(excess - 1) && (size.testBit(excess) || size.getLowestSetBit() < excess - 1);
-        BigInteger kept = up ? size.shiftRight(excess).add(BigInteger.ONE) : size.shiftRight(excess);
-        return new Wide(signum() < 0 ? kept.negate() : kept, exponent + excess, precision);
+        return Limbs.shorten(this, sign, precision, precision);
     }
 
     @Override
     DD toDoubleDouble() {
         double high = doubleValue();
-        return DD.ofSum(high, add(from(-high), DOUBLE_DOUBLE_BITS).doubleValue());
+        return DD.ofSum(high, subtract(from(high), DOUBLE_DOUBLE_BITS).doubleValue());
     }
 }
