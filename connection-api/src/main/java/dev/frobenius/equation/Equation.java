@@ -72,9 +72,21 @@ public interface Equation {
         return false;
     }
 
-    /** Returns a guess at the one real unknown for the parameters and labels given. It changes speed, never a label. */
+    /**
+     * Returns a guess at the eigenvalue for the real parameters and labels given, from which the {@code spectral} method
+     * starts. It changes speed, never a label.
+     */
     default OptionalDouble guess(Values values) {
         return OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the matrices that give the one unknown its {@code spectral} method at these parameters, or none. With n
+     * matrices, the mode that has z {@link #zeros} is eigenvalue z / n of matrix z % n, counted upwards from 0. So an
+     * equation with even and odd modes returns two. It is called often, so return constants.
+     */
+    default List<TridiagonalForm> tridiagonal(Values parameters) {
+        return List.of();
     }
 
     /** Returns what a label means when the system is complex. Without it, such systems need start values. */

@@ -1,0 +1,77 @@
+package dev.frobenius.equation;
+
+import java.util.List;
+import java.util.Map;
+
+/** The part Σ weight · parameter that some {@link Linear} factors share, and when doubles evaluate those well. */
+final class Combination {
+    /** Six factors of this size still leave a product far from underflow. */
+    static final double SMALLEST = 0x1p-100;
+
+    private final Map<Parameter, Long> key;
+    private final Parameter[] parameters;
+    private final double[] weights;
+
+    /** From this value up, no factor with this part loses more than two bits to cancellation in any row. */
+    private final double leastSafe;
+
+    Combination(Map<Parameter, Long> key, double leastSafe) {
+        this.key = key;
+        this.leastSafe = leastSafe;
+        parameters = key.keySet().toArray(new Parameter[0]);
+        weights = new double[parameters.length];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = key.getOrDefault(parameters[i], 0L).doubleValue();
+        }
+    }
+
+    /** Notes a factor that matters from the given row on, and returns the place of its part in the list. */
+    static int register(Linear factor, int firstRow, List<Combination> known) {
+        double shift = (double) (factor.constant() + factor.slope() * firstRow);
+        double leastSafe = shift < 0 ? -2 * shift : -shift / 2;
+        if (factor.weights().isEmpty() || (factor.slope() == 0 && shift == 0)) {
+            leastSafe = Double.NEGATIVE_INFINITY;
+        } else if (factor.slope() < 0) {
+            leastSafe = Double.POSITIVE_INFINITY;
+        }
+        for (int i = 0; i < known.size(); i++) {
+            if (known.get(i).key.equals(factor.weights())) {
+                known.set(i, new Combination(factor.weights(), Math.max(leastSafe, known.get(i).leastSafe)));
+                return i;
+            }
+        }
+        known.add(new Combination(factor.weights(), leastSafe));
+        return known.size() - 1;
+    }
+
+    /** Stores the value at the given place, and returns whether its factors are accurate to rounding. */
+    boolean evaluate(Values values, double[] into, int place) {
+        double sum = 0;
+        double size = 0;
+        for (int i = 0; i < parameters.length; i++) {
+            double term = weights[i] * values.get(parameters[i]).doubleValue();
+            sum += term;
+            size += Math.abs(term);
+        }
+        into[place] = sum;
+        return (sum >= leastSafe && 2 * Math.abs(sum) >= size && size >= SMALLEST) || isWhole(values);
+    }
+
+    boolean isReal(Values values) {
+        for (Parameter parameter : parameters) {
+            if (!values.get(parameter).isReal()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isWhole(Values values) {
+        for (Parameter parameter : parameters) {
+            if (!values.get(parameter).isInteger()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.frobenius.equation;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The primitive twin of {@link Product}. Its factors take their parameters from an array of {@link Combination}s. */
+final class DoubleProduct {
+    /** The factors on each side of the line that may depend on the row. Jacobi's polynomials need four. */
+    private static final int MOST_VARYING = 4;
+
+    /** The other factors with a parameter. With more, their rounding would outgrow what the engine allows for. */
+    private static final int MOST_FIXED = 6;
+
+    private record Factor(double slope, double constant, int combination) {
+        double offset(double[] combinations) {
+            return constant + combinations[combination];
+        }
+    }
+
+    private static final Factor ONE = new Factor(0, 1, 0);
+
+    private final Side above;
+    private final Side below;
+    private final boolean firstRowOnly;
+    private final boolean quadratic;
+
+    /** Prepares a term, and adds the combinations that it needs to the list, whose first must be the empty one. */
+    DoubleProduct(Product term, List<Combination> combinations) {
+        int firstRow = 0;
+        for (Linear factor : term.above()) {
+            if (factor.constant() == 0 && factor.weights().isEmpty()) {
+                firstRow = 1;
+            }
+        }
+        above = new Side(term.above(), firstRow, combinations);
+        below = new Side(term.below(), firstRow, combinations);
+        firstRowOnly = term.firstRowOnly();
+        quadratic = above.degree <= 2 && below.degree <= 2;
+        if (above.fixed.length + below.fixed.length > MOST_FIXED) {
+            throw new IllegalArgumentException(
+                    "a product may have at most " + MOST_FIXED + " factors that depend on the parameters alone");
+        }
+    }
+
+    /** Adds the term to the given rows, and returns the size of its most negative value there, or 0. */
+    double addTo(double[] entries, int from, int to, double[] combinations) {
+        int end = firstRowOnly ? Math.min(to, 1) : to;
+        double scale = above.fixed(combinations) / below.fixed(combinations);
+        double a = above.first.offset(combinations);
+        double b = above.second.offset(combinations);
+        double c = below.first.offset(combinations);
+        double d = below.second.offset(combinations);
+        double least = 0;
+        double row = from;
+        for (int k = from; k < end; k++, row++) {
+            double numerator = (above.first.slope * row + a) * (above.second.slope * row + b);
+            double denominator = (below.first.slope * row + c) * (below.second.slope * row + d);
+            if (!quadratic) {
+                numerator *= above.rest(row, combinations);
+                denominator *= below.rest(row, combinations);
+            }
+            // The smallest double changes no other denominator, and makes 0/0 zero.
+            double term = scale * numerator / (denominator + Double.MIN_NORMAL);
+            entries[k] += term;
+            if (term < least) {
+                least = term;
+            }
+        }
+        return -least;
+    }
+
+    /** The factors on one side of the line. Those that vary with the row are padded with ones. */
+    private static final class Side {
+        final double constant;
+        final Factor[] fixed;
+        final int degree;
+        final Factor first;
+        final Factor second;
+        final Factor third;
+        final Factor fourth;
+
+        Side(List<Linear> factors, int firstRow, List<Combination> combinations) {
+            double number = 1;
+            List<Factor> still = new ArrayList<>();
+            List<Factor> varying = new ArrayList<>();
+            for (Linear linear : factors) {
+                int combination = Combination.register(linear, firstRow, combinations);
+                Factor factor = new Factor((double) linear.slope(), (double) linear.constant(), combination);
+                if (linear.slope() != 0) {
+                    varying.add(factor);
+                } else if (linear.weights().isEmpty()) {
+                    number *= factor.constant;
+                } else {
+                    still.add(factor);
+                }
+            }
+            constant = number;
+            fixed = still.toArray(new Factor[0]);
+            degree = varying.size();
+            if (degree > MOST_VARYING) {
+                throw new IllegalArgumentException("a product may have at most " + MOST_VARYING
+                        + " factors that depend on the row on each side of the line, not " + degree);
+            }
+            varying.addAll(List.of(ONE, ONE, ONE, ONE));
+            first = varying.get(0);
+            second = varying.get(1);
+            third = varying.get(2);
+            fourth = varying.get(3);
+        }
+
+        double fixed(double[] combinations) {
+            double product = constant;
+            for (Factor factor : fixed) {
+                product *= factor.offset(combinations);
+            }
+            return product;
+        }
+
+        double rest(double row, double[] combinations) {
+            return (third.slope * row + third.offset(combinations))
+                    * (fourth.slope * row + fourth.offset(combinations));
+        }
+    }
+}
