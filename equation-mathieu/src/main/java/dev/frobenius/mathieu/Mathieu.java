@@ -4,10 +4,12 @@ import dev.frobenius.equation.Chart;
 import dev.frobenius.equation.Continuation;
 import dev.frobenius.equation.Description;
 import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Formula;
 import dev.frobenius.equation.Norm;
 import dev.frobenius.equation.Parameter;
 import dev.frobenius.equation.Problem;
 import dev.frobenius.equation.Shape;
+import dev.frobenius.equation.TridiagonalForm;
 import dev.frobenius.equation.Values;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.NoSuchModeException;
@@ -16,6 +18,7 @@ import dev.frobenius.system.SecondOrderEquation;
 import dev.frobenius.system.SecondOrderEquation.Point;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Mathieu's equation y″ + (a − 2q cos 2x) y = 0, with aₙ, bₙ, ceₙ and seₙ as in DLMF 28.2. The label is n.
@@ -24,21 +27,19 @@ import java.util.Optional;
  */
 public final class Mathieu implements Equation {
     static final Parameter Q = Parameter.complex("q", "the parameter").upTo(1e8).example("5");
-    static final Parameter KIND = Parameter.choice("kind", "a for the even functions ce, b for the odd ones se", "a", "b");
+    static final Parameter KIND =
+            Parameter.choice("kind", "a for the even functions ce, b for the odd ones se", "a", "b");
     static final Parameter N = Parameter.integer("n", "the order; at least 1 for kind b", 0, 10_000)
             .example("2");
     private static final Parameter A =
             Parameter.complex("a", "the characteristic value").upTo(1e10).example("7");
     private static final Parameter X = Parameter.real("x", "the variable, in radians");
-    private static final Description DESCRIPTION = new Description(
-            "mathieu",
-            "Mathieu's equation (DLMF 28.2)",
-            """
+    private static final Description DESCRIPTION =
+            new Description("mathieu", "Mathieu's equation (DLMF 28.2)", """
             y'' + (a - 2q cos 2x) y = 0, where y has the period 2 pi.
-            At q = 0, a = n^2, and y is cos nx (kind a) or sin nx (kind b).""",
-            List.of(Q, KIND),
-            List.of(N),
-            List.of(A));
+            At q = 0, a = n^2, and y is cos nx (kind a) or sin nx (kind b).""", List.of(Q, KIND), List.of(N), List.of(A));
+    private static final List<List<TridiagonalForm>> MATRICES =
+            List.of(FourierMatrices.cosine(Formula.of(Q)), FourierMatrices.sine(Formula.of(Q)));
     private static final Mathieu EQUATION = new Mathieu();
 
     /** Makes the service. Programs use {@link #a(double)} and {@link #b(double)}. */
@@ -97,6 +98,17 @@ public final class Mathieu implements Equation {
     }
 
     @Override
+    public List<TridiagonalForm> tridiagonal(Values parameters) {
+        return MATRICES.get(parameters.integer(KIND));
+    }
+
+    @Override
+    public OptionalDouble guess(Values values) {
+        return OptionalDouble.of(
+                FourierMatrices.guess(values.get(Q).doubleValue(), values.integer(N), values.integer(KIND)));
+    }
+
+    @Override
     public Optional<Continuation> continuation() {
         return Optional.of(new Continuation(Q, values -> values.get(N).square()));
     }
@@ -137,6 +149,7 @@ public final class Mathieu implements Equation {
         Scalar exponent = Scalar.of(p).minus(Scalar.HALF);
         Shape.Weight weight = new Shape.Weight(
                 Scalar.ZERO, List.of(new Shape.Power(Scalar.ZERO, exponent), new Shape.Power(Scalar.ONE, exponent)));
-        return Norm.inverseRoot(shape.integral(0, weight).scalb(1 + 2L * p).over(wanted), shape.leading(Shape.End.START));
+        return Norm.inverseRoot(
+                shape.integral(0, weight).scalb(1 + 2L * p).over(wanted), shape.leading(Shape.End.START));
     }
 }

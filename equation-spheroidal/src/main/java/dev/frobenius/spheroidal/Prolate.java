@@ -1,9 +1,13 @@
 package dev.frobenius.spheroidal;
 
 import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Formula;
 import dev.frobenius.equation.Problem;
+import dev.frobenius.equation.TridiagonalForm;
 import dev.frobenius.equation.Values;
 import dev.frobenius.number.Scalar;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * The prolate equation ((1 − x²) w′)′ + (λ − c²x² − m²/(1 − x²)) w = 0, in the convention of Flammer and SciPy.
@@ -14,6 +18,8 @@ public final class Prolate extends FlammerEquation {
     private static final Description DESCRIPTION = describe("prolate", "prolate spheroidal, as SciPy's pro_cv", """
             ((1 - x^2) w')' + (lambda - c^2 x^2 - m^2/(1 - x^2)) w = 0 on (-1, 1).
             At c = 0, lambda = n(n + 1).""");
+    private static final List<TridiagonalForm> MATRICES =
+            LegendreMatrices.flammer(Formula.of(M), Formula.of(C).times(Formula.of(C)));
     private static final Prolate EQUATION = new Prolate();
 
     /** Makes the service. Programs use {@link #of(double, double)}. */
@@ -32,6 +38,17 @@ public final class Prolate extends FlammerEquation {
     @Override
     public Description description() {
         return DESCRIPTION;
+    }
+
+    @Override
+    public List<TridiagonalForm> tridiagonal(Values parameters) {
+        return MATRICES;
+    }
+
+    @Override
+    public OptionalDouble guess(Values values) {
+        double c = values.get(C).doubleValue();
+        return OptionalDouble.of(flammerGuess(values, c * c));
     }
 
     @Override

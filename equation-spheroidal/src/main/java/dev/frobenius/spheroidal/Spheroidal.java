@@ -2,13 +2,16 @@ package dev.frobenius.spheroidal;
 
 import dev.frobenius.equation.Continuation;
 import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Formula;
 import dev.frobenius.equation.Norm;
 import dev.frobenius.equation.Parameter;
 import dev.frobenius.equation.Problem;
+import dev.frobenius.equation.TridiagonalForm;
 import dev.frobenius.equation.Values;
 import dev.frobenius.number.Scalar;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The spheroidal wave equation ((1 − x²) w′)′ + (λ + γ² (1 − x²) − μ²/(1 − x²)) w = 0, as in DLMF 30.2.1.
@@ -36,6 +39,7 @@ public final class Spheroidal extends SpheroidalEquation {
             List.of(MU, GAMMA2),
             List.of(INDEX),
             List.of(LAMBDA));
+    private static final List<TridiagonalForm> MATRICES = LegendreMatrices.meixner(Formula.of(MU), Formula.of(GAMMA2));
     private static final Spheroidal EQUATION = new Spheroidal();
 
     /** Makes the service. Programs use {@link #of(double, double)}. */
@@ -62,6 +66,17 @@ public final class Spheroidal extends SpheroidalEquation {
         if (!mu.isZero() && mu.signum() <= 0) {
             throw MU.refuse(mu);
         }
+    }
+
+    @Override
+    public List<TridiagonalForm> tridiagonal(Values parameters) {
+        return MATRICES;
+    }
+
+    @Override
+    public OptionalDouble guess(Values values) {
+        double gamma2 = gamma2(values).doubleValue();
+        return OptionalDouble.of(flammerGuess(values, gamma2) - gamma2);
     }
 
     @Override
