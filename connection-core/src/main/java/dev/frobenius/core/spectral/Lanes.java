@@ -1,0 +1,177 @@
+package dev.frobenius.core.spectral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Runs the sweeps of many searches side by side, in loops over lanes that the JIT compiler turns into SIMD code.
+ *
+ * <p>Each of a sweep's two chains is a lane. The lanes are sorted by falling length, so step i is a loop over the first
+ * few lanes and nothing is padded. A lane does the operations of {@link Sweep} in the same order, so a result does not
+ * depend on its neighbours, or on whether it was computed here at all. One thread uses an instance, again and again.
+ */
+public final class Lanes {
+    /** The searches taken at a time: enough that vector code outweighs a loop's scalar start and end. */
+    public static final int SEARCHES = 128;
+
+    private static final int WIDTH = 2 * SEARCHES;
+
+    /** Longer searches run alone, which keeps the entries of all lanes within a few megabytes. */
+    private static final int MOST_ROWS = 2048;
+
+    /** The sweeps go on while at least one in this many searches still gains from them. */
+    private static final int SPARSEST = 4;
+
+    private final double[] x = new double[WIDTH];
+    private final double[] inverse = new double[WIDTH];
+    private final double[] signs = new double[WIDTH];
+    private final double[] shift = new double[WIDTH];
+    private final double[] sum = new double[WIDTH];
+    private final double[] bend = new double[WIDTH];
+    private final double[] weight = new double[WIDTH];
+
+    /** Chain 2i runs down from the first row of search i, and chain 2i + 1 up from its last. */
+    private final int[] laneOfChain = new int[WIDTH];
+
+    private final int[] chainOfLane = new int[WIDTH];
+    private final int[] lengths = new int[WIDTH];
+
+    /** For each step, the number of lanes that take it, and their entries. */
+    private int[] active = new int[0];
+
+    private double[][] diagonals = new double[0][];
+    private double[][] couplings = new double[0][];
+    private int steps;
+
+    private final List<Search> searches = new ArrayList<>();
+
+    /** Takes a fresh computation along in the next {@link #run()}, unless that is full or the matrix too long. */
+    public void add(Spectral computation) {
+        if (searches.size() < SEARCHES && computation.search.window.last() <= MOST_ROWS) {
+            searches.add(computation.search);
+        }
+    }
+
+    /** Advances the computations until most have ended or moved their windows, and lets go of them. */
+    public void run() {
+        int count = searches.size();
+        for (int i = 0; i < count; i++) {
+            Window window = searches.get(i).window;
+            lengths[2 * i] = window.twist();
+            lengths[2 * i + 1] = window.last() - window.twist();
+        }
+        sort(2 * count);
+        load();
+        // A search moves its window after a few sweeps at the latest, which ends this loop.
+        for (int live = count; live > 0 && live * SPARSEST >= count; ) {
+            sweep();
+            live = 0;
+            for (int i = 0; i < count; i++) {
+                Search search = searches.get(i);
+                if (search.isSteady()) {
+                    search.sweep.start(search.rows, search.window, search.x);
+                    collect(2 * i, search.sweep);
+                    collect(2 * i + 1, search.sweep);
+                    search.advance();
+                    live += search.isSteady() ? 1 : 0;
+                }
+            }
+        }
+        searches.clear();
+    }
+
+    /** Assigns the lanes by a counting sort, which leaves {@link #active} filled. */
+    private void sort(int chains) {
+        steps = 0;
+        for (int chain = 0; chain < chains; chain++) {
+            steps = Math.max(steps, lengths[chain]);
+        }
+        reserve();
+        Arrays.fill(active, 0, steps + 1, 0);
+        for (int chain = 0; chain < chains; chain++) {
+            laneOfChain[chain] = active[lengths[chain]]++;
+        }
+        int longer = 0;
+        for (int step = steps; step >= 0; step--) {
+            int equal = active[step];
+            active[step] = longer;
+            longer += equal;
+        }
+        for (int chain = 0; chain < chains; chain++) {
+            laneOfChain[chain] += active[lengths[chain]];
+            chainOfLane[laneOfChain[chain]] = chain;
+        }
+    }
+
+    private void reserve() {
+        int known = active.length;
+        if (steps >= known) {
+            active = new int[steps + 1];
+            diagonals = Arrays.copyOf(diagonals, active.length);
+            couplings = Arrays.copyOf(couplings, active.length);
+            for (int step = known; step < active.length; step++) {
+                diagonals[step] = new double[WIDTH];
+                couplings[step] = new double[WIDTH];
+            }
+        }
+    }
+
+    private void load() {
+        for (int lane = 0; lane < 2 * searches.size(); lane++) {
+            int chain = chainOfLane[lane];
+            Search search = searches.get(chain / 2);
+            double[] diagonal = search.rows.diagonal;
+            double[] coupling = search.rows.coupling;
+            int behind = chain % 2;
+            int k = behind * search.window.last();
+            for (int step = 0; step < lengths[chain]; step++, k += 1 - 2 * behind) {
+                diagonals[step][lane] = diagonal[k];
+                couplings[step][lane] = coupling[k - behind];
+            }
+        }
+    }
+
+    private void sweep() {
+        int chains = 2 * searches.size();
+        for (int chain = 0; chain < chains; chain++) {
+            x[laneOfChain[chain]] = searches.get(chain / 2).x;
+            weight[laneOfChain[chain]] = chain % 2;
+        }
+        Arrays.fill(signs, 0, chains, 0);
+        Arrays.fill(shift, 0, chains, 0);
+        Arrays.fill(sum, 0, chains, 0);
+        Arrays.fill(bend, 0, chains, 0);
+        for (int step = 0; step < steps; step++) {
+            pivots(diagonals[step], couplings[step], active[step]);
+            derivatives(active[step]);
+        }
+    }
+
+    // The compiler vectorises only short loops without branches: hence two loops, and a sign found by multiplying.
+    private void pivots(double[] diagonal, double[] coupling, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            double pivot = (diagonal[i] - x[i]) - shift[i];
+            double reciprocal = 1 / pivot;
+            inverse[i] = reciprocal;
+            signs[i] += Math.abs(pivot) * reciprocal;
+            shift[i] = coupling[i] * reciprocal;
+        }
+    }
+
+    private void derivatives(int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            double ratio = shift[i] * inverse[i];
+            double norm = 1 + sum[i];
+            bend[i] = ratio * (bend[i] + norm * norm * inverse[i]);
+            sum[i] = ratio * norm;
+            weight[i] *= ratio;
+        }
+    }
+
+    private void collect(int chain, Sweep into) {
+        int lane = laneOfChain[chain];
+        int negatives = (int) ((lengths[chain] - signs[lane] + 1) / 2);
+        into.add(negatives, shift[lane], sum[lane], bend[lane], weight[lane]);
+    }
+}

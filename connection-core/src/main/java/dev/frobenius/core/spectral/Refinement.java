@@ -1,0 +1,108 @@
+package dev.frobenius.core.spectral;
+
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import dev.frobenius.result.Estimate;
+
+/** Carries an eigenvalue found in doubles to any precision, and checks its label and its truncation again there. */
+final class Refinement {
+    /** What an operation on double-doubles or wide numbers may lose of their nominal precision. */
+    private static final int LOST_BITS = 3;
+
+    /** Covers {@link Search#ROUNDINGS}, {@link #LOST_BITS}, the promise's half and the smaller parts of the error. */
+    private static final int GUARD_BITS = 12;
+
+    /** Halley's method triples the digits, so two sweeps at full precision are the rule. */
+    private static final int MOST_SWEEPS = 40;
+
+    /** The rows filled between two looks at the interrupt flag. */
+    private static final int ROWS_AT_A_TIME = 64;
+
+    private final int index;
+    private final int bits;
+    private final Window window;
+    private final Scalar[] diagonal;
+    private final Scalar[] coupling;
+    private Scalar negative = Scalar.ZERO;
+    private Scalar strongest = Scalar.ZERO;
+    private Scalar x;
+    private int sweeps;
+
+    /** Prepares for an error of at most {@code tolerance} · max(1, |eigenvalue|), given as its binary logarithm. */
+    Refinement(Search search, double log2Tolerance) {
+        double cancellation = search.scale() / Math.max(1, Math.abs(search.x) - search.radius);
+        int needed = (int) Math.ceil(Math.log(Math.max(1, cancellation)) / Math.log(2) - log2Tolerance) + GUARD_BITS;
+        // One more bit selects the wide form, which cannot underflow.
+        bits = Math.max(needed, Scalar.DOUBLE_DOUBLE_BITS + (search.rows.entries.suitDoubles() ? 0 : 1));
+        index = search.index;
+        x = Scalar.of(search.x);
+        window = Window.around(search.rows, search.x, index, bits + 2);
+        diagonal = new Scalar[window.last() + 1];
+        coupling = new Scalar[diagonal.length];
+        for (int from = 0; from < diagonal.length; from += ROWS_AT_A_TIME) {
+            Interruption.check();
+            int to = Math.min(from + ROWS_AT_A_TIME, diagonal.length);
+            negative = larger(negative, search.rows.entries.diagonal(diagonal, from, to, bits));
+            if (!search.rows.entries.coupling(coupling, from, to, bits).isZero()) {
+                throw Rows.unsymmetric();
+            }
+        }
+        for (Scalar square : coupling) {
+            strongest = larger(strongest, square);
+        }
+        strongest = rough(strongest).sqrt();
+    }
+
+    Estimate run() {
+        for (int stage = Scalar.DOUBLE_DOUBLE_BITS + 1; 2 * stage < bits; stage = stage * 5 / 2) {
+            step(sweep(stage), stage);
+        }
+        while (sweeps < MOST_SWEEPS) {
+            PreciseSweep sweep = sweep(bits);
+            Scalar distance = rough(sweep.newton());
+            Scalar noise = scale(sweep).times(Search.ROUNDINGS).scalb(LOST_BITS - bits);
+            boolean settled = distance.compareTo(noise) <= 0
+                    && sweep.correction().magnitude() <= Search.STRAIGHT
+                    && sweep.poles() == index
+                    && x.doubleValue() < window.floor();
+            step(sweep, bits);
+            if (settled) {
+                Scalar cut = rough(sweep.tail().over(sweep.spread().plus(1))).times(strongest);
+                return new Estimate(x, noise.plus(cut).plus(distance.times(Scalar.of(2 * Search.STRAIGHT))));
+            }
+        }
+        throw new ComputationException("the tridiagonal form's eigenvalue did not settle at " + bits + " bits");
+    }
+
+    int sweeps() {
+        return sweeps;
+    }
+
+    private PreciseSweep sweep(int precision) {
+        sweeps++;
+        return PreciseSweep.of(diagonal, coupling, window, x, precision);
+    }
+
+    private void step(PreciseSweep sweep, int precision) {
+        Scalar correction = sweep.correction();
+        Scalar newton = sweep.newton();
+        x = x.round(precision).plus(correction.magnitude() < 0.5 ? newton.over(correction.plus(1)) : newton);
+    }
+
+    /** As {@link Search#scale()}, for numbers of any exponent. */
+    private Scalar scale(PreciseSweep sweep) {
+        Scalar share = sweep.spread().magnitude() >= 0.25
+                ? Scalar.ONE
+                : rough(sweep.spread()).sqrt().times(2);
+        return rough(x).plus(strongest.times(share).times(4))
+                .plus(rough(negative).times(2));
+    }
+
+    private static Scalar rough(Scalar value) {
+        return value.abs().roundWide(Scalar.DOUBLE_BITS);
+    }
+
+    private static Scalar larger(Scalar a, Scalar b) {
+        return a.compareTo(b) >= 0 ? a : b;
+    }
+}

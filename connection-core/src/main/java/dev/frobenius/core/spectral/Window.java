@@ -1,0 +1,63 @@
+package dev.frobenius.core.spectral;
+
+/**
+ * Where a matrix is twisted and where it is cut off, for eigenvalues near some x.
+ *
+ * @param twist the last row that is not diagonally dominant. This is the eigenvector's turning point, where it is large
+ *     and has no node.
+ * @param last the last row kept
+ * @param floor for any x below it, all the rows that were cut off are diagonally dominant. They then add no negative
+ *     pivot, and change the last kept one by less than its coupling.
+ */
+record Window(int twist, int last, double floor) {
+    /** The eigenvector's weight is rescaled after this many bits of decay, to stay within the range of a double. */
+    private static final int STRIDE = 256;
+
+    /** Weaker couplings, which may have underflowed, count as this one. That can only lengthen the window. */
+    private static final double WEAKEST = 0x1p-400;
+
+    /**
+     * Returns the window that cuts off less than 2<sup>−bits</sup> · (|x| + the largest coupling).
+     *
+     * <p>The squared ratio of the eigenvector's components in the last row and the twist row is Π b² over the squared
+     * determinant of the rows between, so it can be accumulated on the way down.
+     *
+     * @param index the eigenvalue's number. Its eigenvector has as many sign changes, so the twist is not before it.
+     */
+    static Window around(Rows rows, double x, int index, int bits) {
+        int twist = index;
+        int wanted = bits;
+        double weight = 1;
+        double inverse = 0;
+        // Rows.reach ends this loop if the matrix never becomes dominant.
+        for (int k = index + 1; ; k++) {
+            rows.reach(k);
+            double excess = rows.diagonal[k] - x;
+            double before = rows.coupling[k - 1];
+            if (excess <= 0 || excess * excess <= 2 * (before + rows.coupling[k])) {
+                twist = k;
+                wanted = bits;
+                weight = 1;
+                inverse = 0;
+                continue;
+            }
+            inverse = 1 / (excess - before * inverse);
+            weight *= (before + WEAKEST) * inverse * inverse;
+            while (wanted > STRIDE && weight < power(-STRIDE)) {
+                weight *= power(STRIDE);
+                wanted -= STRIDE;
+            }
+            if (wanted <= STRIDE
+                    && weight * rows.strongest <= power(-wanted) * (Math.abs(x) + rows.strongest)
+                    && k > index + 1
+                    && rows.edge(k) > rows.edge(k - 1)) {
+                return new Window(twist, k, rows.edge(k));
+            }
+        }
+    }
+
+    /** Returns 2<sup>exponent</sup>, in a few cycles where {@link Math#scalb} takes dozens. */
+    private static double power(int exponent) {
+        return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
+    }
+}
