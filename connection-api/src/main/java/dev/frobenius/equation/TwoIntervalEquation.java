@@ -22,8 +22,8 @@ public abstract class TwoIntervalEquation implements Equation {
     /** The least distance of c from 0 and 1. */
     private static final Scalar CLOSEST = Scalar.ratio(1, 1_000_000);
 
-    private static final Parameter N =
-            Parameter.integer("n", "the number of zeros in (0, c)", 0, MAX_ZEROS).example("1");
+    private static final Parameter N = Parameter.integer("n", "the number of zeros in (0, c)", 0, MAX_ZEROS)
+            .example("1");
     private static final Parameter M = Parameter.integer("m", "the number of zeros in (0, 1), at most n", 0, MAX_ZEROS);
     private static final Parameter Z = Parameter.real("z", "the variable").where("from 0 to c");
 

@@ -15,7 +15,7 @@ final class Constants {
     /** Machin's formula, π = 16 arctan(1/5) − 4 arctan(1/239). */
     static Wide pi(int bits) {
         Wide known = pi;
-        if (known.bits() < bits) {
+        if (!serves(known, bits)) {
             int scale = ahead(bits) + GUARD_BITS;
             BigInteger sum = arctan(5, -1, scale).shiftLeft(2).subtract(arctan(239, -1, scale));
             known = Wide.from(sum, 2L - scale, ahead(bits));
@@ -27,12 +27,17 @@ final class Constants {
     /** log 2 = 2 artanh(1/3). */
     static Wide ln2(int bits) {
         Wide known = ln2;
-        if (known.bits() < bits) {
+        if (!serves(known, bits)) {
             int scale = ahead(bits) + GUARD_BITS;
             known = Wide.from(arctan(3, 1, scale), 1L - scale, ahead(bits));
             ln2 = known;
         }
         return known.wide(bits);
+    }
+
+    /** Returns whether a kept value is so much more precise that its rounding does not depend on earlier requests. */
+    static boolean serves(Wide known, int bits) {
+        return known.bits() >= bits + GUARD_BITS;
     }
 
     /** Returns a little more than a precision, so that the next, slightly higher request is served too. */

@@ -2,6 +2,7 @@ package dev.frobenius.number;
 
 import java.math.BigInteger;
 import org.apache.commons.numbers.core.ArithmeticUtils;
+import org.apache.commons.numbers.core.DD;
 
 /** The exact number numerator / denominator · 2^exponent, with odd coprime terms and a positive denominator. */
 final class Fraction extends Real {
@@ -224,6 +225,15 @@ final class Fraction extends Real {
         Wide top = top();
         return (denominator.equals(BigInteger.ONE) ? top : top.divide(Wide.from(denominator, 0, bits), bits))
                 .wide(bits);
+    }
+
+    @Override
+    DD toDoubleDouble() {
+        if (!isShort()) {
+            return super.toDoubleDouble();
+        }
+        return DD.fromQuotient((double) numerator.longValue(), (double) denominator.longValue())
+                .scalb((int) exponent);
     }
 
     /** Returns numerator · 2^exponent. */

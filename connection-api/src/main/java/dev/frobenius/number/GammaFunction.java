@@ -83,7 +83,7 @@ final class GammaFunction {
     /** From the tangent numbers T(k), as c(k) = (−1)^(k−1) T(k)/((2k − 1) 4^k (4^k − 1)). */
     private static Wide[] coefficients(int count, int bits) {
         Wide[] known = coefficients;
-        if (known.length >= count && known[0].bits() >= bits) {
+        if (known.length >= count && Constants.serves(known[0], bits)) {
             return known;
         }
         int precision = Math.max(Constants.ahead(bits), known.length == 0 ? 0 : known[0].bits());

@@ -16,8 +16,8 @@ final class Limbs {
     /** A number of bits to keep that no mantissa reaches. */
     static final int ALL = 1 << 30;
 
-    /** Each row of a product adds less than 2^57 to a limb, so this many fit a long. */
-    private static final int ROWS_PER_CARRY = 63;
+    /** Each row of a product adds less than 3β to a column, so this many fit an unsigned long. */
+    private static final int ROWS = 80;
 
     private static final long[] NONE = {};
 
@@ -163,27 +163,37 @@ final class Limbs {
         int wanted = (keep + slack + 3 * BITS - 1 - x.leadingBits() - y.leadingBits()) / BITS;
         int columns = Math.min(x.length + y.length - 1, Math.max(1, wanted));
         long[] product = new long[columns + 1];
-        int rows = Math.min(x.length, columns);
-        for (int i = 0; i < rows; i++) {
-            addRow(product, i, x.limbs[x.start + i], y, Math.min(y.length, columns - i));
-            if (i % ROWS_PER_CARRY == ROWS_PER_CARRY - 1) {
-                carry(product);
+        if (columns > 1 && columns <= ShortProduct.MAX_COLUMNS) {
+            ShortProduct.fill(product, x, y);
+        } else {
+            for (int from = (Math.min(x.length, columns) - 1) / ROWS * ROWS; from >= 0; from -= ROWS) {
+                addRows(product, x, from, Math.min(x.length, from + ROWS) - 1, y);
             }
         }
-        carry(product);
         return round(x.sign * y.sign, product, x.exponent + y.exponent + 1, keep, bits);
     }
 
-    /** Adds factor times the first limbs of y, from an offset on, without carrying. */
-    private static void addRow(long[] sum, int offset, long factor, Wide y, int count) {
-        long[] limbs = y.limbs;
-        long low = 0;
-        for (int j = 0; j < count; j++) {
-            long limb = limbs[y.start + j];
-            sum[offset + j] += low + high(factor, limb);
-            low = (factor * limb) & MASK;
+    /** Adds y times some limbs of x, column by column, to a sum that is still zero up to the first of them. */
+    private static void addRows(long[] sum, Wide x, int first, int last, Wide y) {
+        long[] a = x.limbs;
+        long[] b = y.limbs;
+        long carry = 0;
+        for (int k = Math.min(sum.length - 2, last + y.length - 1); k >= first; k--) {
+            int row = Math.max(first, k - y.length + 1);
+            int j = y.start + k - row;
+            int end = x.start + Math.min(k, last);
+            long low = 0;
+            long high = 0;
+            for (int i = x.start + row; i <= end; i++, j--) {
+                low += a[i] * b[j];
+                high += Math.multiplyHigh(a[i] << (Long.SIZE - 1 - BITS), b[j]);
+            }
+            // high sums the products' multiples of 2β. What they leave is small, so its value modulo 2^64 gives it.
+            carry += sum[k + 1] + low - (high << (BITS + 1));
+            sum[k + 1] = carry & MASK;
+            carry = (carry >>> BITS) + 2 * high;
         }
-        sum[offset + count] += low;
+        sum[first] = carry;
     }
 
     /** Brings every limb but the first into range. They may be negative. */

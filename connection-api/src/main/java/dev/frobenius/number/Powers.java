@@ -14,6 +14,12 @@ final class Powers {
     /** The bits of a double that a Newton iteration may start from. */
     static final int SEED_BITS = 50;
 
+    /** An angle's relative error becomes an absolute one, so a larger angle needs more than a double. */
+    private static final double MAX_PLAIN_ANGLE = 2;
+
+    /** Up to this exponent, the second-order effect of rounding the base is far below the last place. */
+    private static final double MAX_FIRST_ORDER = 1e6;
+
     private Powers() {}
 
     static Scalar root(Scalar z) {
@@ -119,6 +125,30 @@ final class Powers {
         return zero;
     }
 
+    /** Returns z^w for a positive z where doubles give it accurately, and NaN otherwise. */
+    private static Scalar inDoubles(Scalar z, Scalar w) {
+        double x = z.doubleValue();
+        double y = w.doubleValue();
+        if (z instanceof Real a && a.isDouble() && w instanceof Real b && b.isDouble()) {
+            return new Float53(Math.pow(x, y));
+        }
+        double log = Math.log(x);
+        double angle = w.imaginaryValue() * log;
+        if (!z.isReal()
+                || !Real.isSafe(x)
+                || !(Math.abs(angle) <= MAX_PLAIN_ANGLE)
+                || w.magnitude() > MAX_FIRST_ORDER) {
+            return Elementary.undefined();
+        }
+        // An exact operand may have more bits than its double. They enter to first order.
+        double rest = ((Real) z).toDoubleDouble().lo() / x;
+        double growth =
+                y * rest + (Real.isSafe(y) ? ((Real) w.re()).toDoubleDouble().lo() * log : 0);
+        double size = Math.pow(x, y) * (1 + growth);
+        angle += w.imaginaryValue() * rest;
+        return Scalar.approximate(size * Math.cos(angle), size * Math.sin(angle));
+    }
+
     static Scalar general(Scalar z, Scalar w) {
         if (!z.isFinite() || !w.isFinite()) {
             return Elementary.undefined();
@@ -134,10 +164,10 @@ final class Powers {
         if (z.isExact() && z.equals(Scalar.ONE)) {
             return z.exact(Math.max(z.bits(), w.bits()));
         }
-        if (leader instanceof Float53 && z instanceof Real x && x.isDouble() && w instanceof Real y && y.isDouble()) {
-            double power = Math.pow(x.doubleValue(), y.doubleValue());
-            if (Real.isSafe(power)) {
-                return new Float53(power);
+        if (leader.re() instanceof Float53) {
+            Scalar power = inDoubles(z, w);
+            if (Real.isSafe(power.magnitude())) {
+                return power;
             }
         }
         if (w.log2() > Elementary.MAX_ARGUMENT_LOG2) {

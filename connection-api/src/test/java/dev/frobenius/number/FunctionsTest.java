@@ -79,6 +79,20 @@ class FunctionsTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"DOUBLE", "DOUBLE_DOUBLE", "WIDE_112"})
+    void powersTakeExactOperandsInFull(Form form) {
+        for (String pair :
+                "1e200^1/3 1.0001^5000.1 1.6^-700.3 0.9^300.3+9i 0.7^0.1-40i -1.6^1/3 2.1+i^0.3".split(" ", -1)) {
+            Scalar z = Scalar.parse(pair.substring(0, pair.indexOf('^')));
+            Scalar w = Scalar.parse(pair.substring(pair.indexOf('^') + 1));
+            for (Scalar[] operands : new Scalar[][] {{z, form.of(w)}, {form.of(z), w}}) {
+                Apcomplex expected = ApcomplexMath.pow(form.oracle(operands[0]), form.oracle(operands[1]));
+                form.assertClose(expected, operands[0].pow(operands[1]), UNITS, () -> pair);
+            }
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WIDE_1000")
     void gammaAgreesWithTheOracle(Form form) {
         Random random = new Random(7);
