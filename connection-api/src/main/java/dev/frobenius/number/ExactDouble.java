@@ -1,7 +1,6 @@
 package dev.frobenius.number;
 
 import java.math.BigInteger;
-import org.apache.commons.numbers.core.DD;
 
 /** An exact number that a double holds. An operation stays in doubles when it can show that nothing was rounded. */
 final class ExactDouble extends Real {
@@ -59,6 +58,11 @@ final class ExactDouble extends Real {
         return super.over(other);
     }
 
+    /** Returns the value if it is an integer, saturated at the limits of a long, and otherwise zero. */
+    long wholeOrZero() {
+        return value == Math.rint(value) ? (long) value : 0;
+    }
+
     private static boolean isProduct(double a, double b, double product) {
         return isSafe(product) && Math.fma(a, b, -product) == 0;
     }
@@ -87,20 +91,5 @@ final class ExactDouble extends Real {
     @Override
     public Real exact(int bits) {
         return bits == fallback ? this : new ExactDouble(value, requireBits(bits));
-    }
-
-    @Override
-    Fraction toFraction() {
-        return Fraction.binary(value, fallback);
-    }
-
-    @Override
-    Wide wide(int bits) {
-        return Wide.from(value).wide(bits);
-    }
-
-    @Override
-    DD toDoubleDouble() {
-        return DD.of(value);
     }
 }

@@ -1,7 +1,5 @@
 package dev.frobenius.number;
 
-import org.apache.commons.numbers.core.DD;
-
 /** An inexact number in a double. */
 final class Float53 extends Real {
     /** Scaling by more than this takes any nonzero double out of range. */
@@ -87,20 +85,5 @@ final class Float53 extends Real {
     @Override
     public Real exact(int bits) {
         return new ExactDouble(requireFinite(value), requireBits(bits));
-    }
-
-    @Override
-    Fraction toFraction() {
-        return Fraction.binary(value, DOUBLE_DOUBLE_BITS);
-    }
-
-    @Override
-    Wide wide(int bits) {
-        return Wide.from(value).wide(bits);
-    }
-
-    @Override
-    DD toDoubleDouble() {
-        return DD.of(value);
     }
 }

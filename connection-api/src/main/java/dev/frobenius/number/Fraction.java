@@ -230,7 +230,7 @@ final class Fraction extends Real {
     @Override
     DD toDoubleDouble() {
         if (!isShort()) {
-            return super.toDoubleDouble();
+            return wide(DOUBLE_DOUBLE_BITS + 2).toDoubleDouble();
         }
         return DD.fromQuotient((double) numerator.longValue(), (double) denominator.longValue())
                 .scalb((int) exponent);

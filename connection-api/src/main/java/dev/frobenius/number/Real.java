@@ -45,17 +45,21 @@ abstract sealed class Real extends Scalar permits ExactDouble, Fraction, Float53
         return x.isDouble() && y.isDouble() ? 0 : x.toFraction().order(y.toFraction());
     }
 
+    // The next three conversions are written for a value held in one double. The other forms override them.
+
     /** Returns the same value as a fraction, even if it is a double. */
-    abstract Fraction toFraction();
+    Fraction toFraction() {
+        return Fraction.binary(doubleValue(), bits());
+    }
 
     /** Returns the nearest wide number, even for an exact zero. */
     Wide wide(int bits) {
-        return toFraction().wide(bits);
+        return Wide.from(doubleValue()).wide(bits);
     }
 
     /** Returns the nearest double-double of a value in the safe range. */
     DD toDoubleDouble() {
-        return wide(DOUBLE_DOUBLE_BITS + 2).toDoubleDouble();
+        return DD.of(doubleValue());
     }
 
     /** Returns whether the value is held in a single double. */

@@ -136,17 +136,15 @@ final class Wide extends Real {
             return multiply(that, Math.max(bits, that.bits));
         }
         if (other instanceof ExactDouble that) {
-            long whole = (long) that.value;
-            return (double) whole == that.value && isSmall(whole, Limbs.MASK) ? times(whole) : timesExact(that);
+            long whole = that.wholeOrZero();
+            return that.isZero()
+                    ? that.zero(bits)
+                    : isSmall(whole, Limbs.MASK) ? times(whole) : multiply(from(that.value), bits);
         }
         if (other instanceof Fraction that && that.isShort()) {
             return multiply(that.top(), bits).over(that.denominator.longValue());
         }
         return super.times(other);
-    }
-
-    private Scalar timesExact(ExactDouble factor) {
-        return factor.value == 0 ? factor.zero(bits) : multiply(from(factor.value), bits);
     }
 
     @Override
@@ -163,10 +161,8 @@ final class Wide extends Real {
             return divide(that, Math.max(bits, that.bits));
         }
         if (other instanceof ExactDouble that) {
-            long whole = (long) that.value;
-            return (double) whole == that.value && isSmall(whole, Integer.MAX_VALUE)
-                    ? over(whole)
-                    : divide(from(that.value), bits);
+            long whole = that.wholeOrZero();
+            return isSmall(whole, Integer.MAX_VALUE) ? over(whole) : divide(from(that.value), bits);
         }
         if (other instanceof Fraction that && that.isShort()) {
             return ((Wide) times(that.denominator.longValue())).divide(that.top(), bits);
