@@ -4,6 +4,7 @@ module dev.frobenius.core {
     requires static org.jspecify;
 
     exports dev.frobenius.discovery;
+    exports dev.frobenius.engine;
 
     uses dev.frobenius.equation.Equation;
 }

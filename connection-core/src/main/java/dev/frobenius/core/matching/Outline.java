@@ -1,0 +1,181 @@
+package dev.frobenius.core.matching;
+
+import dev.frobenius.core.local.HalfSystem;
+import dev.frobenius.number.Matrix2;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import dev.frobenius.system.RegularPart;
+import java.util.Arrays;
+
+/** A half system in doubles, to choose steps by. Matrix entries are numbered 0 to 3, row by row. */
+public final class Outline {
+    /** The part of the distance to a singular point that a step may take. */
+    static final double REACH = 1.0 / 3;
+
+    private static final int MAX_SHRINKS = 64;
+
+    final HalfSystem half;
+    final int poles;
+    final int degree;
+
+    /** The poles' positions: the own end, the far end, then the others. */
+    final double[] x;
+
+    private final double[] y;
+
+    /** The residues, then the polynomial's coefficients. */
+    final double[] re;
+
+    private final double[] im;
+    private final double[] abs;
+    private final boolean real;
+
+    /** Outlines a system. */
+    public Outline(HalfSystem half) {
+        this.half = half;
+        poles = half.poles().size() + 1;
+        degree = half.polynomial().size() - 1;
+        x = new double[poles];
+        y = new double[poles];
+        re = new double[4 * (poles + degree + 1)];
+        im = new double[re.length];
+        abs = new double[re.length];
+        boolean allReal = store(0, half.residue()) && half.start().isReal();
+        for (int p = 1; p < poles; p++) {
+            RegularPart.Pole pole = half.poles().get(p - 1);
+            x[p] = pole.position().doubleValue();
+            y[p] = pole.position().imaginaryValue();
+            allReal &= store(p, pole.residue());
+            allReal &= pole.position().isReal();
+        }
+        for (int j = 0; j <= degree; j++) {
+            allReal &= store(poles + j, half.polynomial().get(j));
+        }
+        real = allReal;
+    }
+
+    private boolean store(int index, Matrix2 m) {
+        store(4 * index, m.a11());
+        store(4 * index + 1, m.a12());
+        store(4 * index + 2, m.a21());
+        store(4 * index + 3, m.a22());
+        return m.isReal();
+    }
+
+    private void store(int index, Scalar entry) {
+        re[index] = entry.doubleValue();
+        im[index] = entry.imaginaryValue();
+        abs[index] = im[index] == 0 ? Math.abs(re[index]) : entry.magnitude();
+    }
+
+    /** Returns whether every number of the system is real. */
+    public boolean isReal() {
+        return real;
+    }
+
+    /** Returns the real part of an entry of the system's matrix at s. */
+    public double entry(int i, double s) {
+        double z = half.mirrored() ? 1 - s : s;
+        double sum = 0;
+        for (int j = degree; j >= 0; j--) {
+            sum = sum * z + re[4 * (poles + j) + i];
+        }
+        sum = half.mirrored() ? -sum : sum;
+        for (int p = 0; p < poles; p++) {
+            double dx = s - x[p];
+            sum += (re[4 * p + i] * dx - im[4 * p + i] * y[p]) / (dx * dx + y[p] * y[p]);
+        }
+        return sum;
+    }
+
+    /** Returns the real part of the trace at s: the rate at which a Wronskian grows. */
+    public double trace(double s) {
+        return entry(0, s) + entry(3, s);
+    }
+
+    /**
+     * Returns the Q of v″ + Q v = 0, which the second component of a real system obeys up to a factor, with Langer's
+     * correction for the ends. The lower left entry is taken as constant, or as having poles at both ends.
+     */
+    public double potential(double s) {
+        double d = (entry(0, s) - entry(3, s)) / 2;
+        double q = -d * d - entry(1, s) * entry(2, s);
+        if (re[2] != 0) {
+            return q;
+        }
+        for (int p = 0; p < poles; p++) {
+            q -= (re[4 * p] - re[4 * p + 3]) / (2 * (s - x[p]) * (s - x[p]));
+        }
+        double ends = 2 * s * (1 - s);
+        return q - 1 / (ends * ends);
+    }
+
+    /** Returns the distance from s to the nearest singular point other than the own end. */
+    public double clearance(double s) {
+        double least = half.radius() - (half.mirrored() ? 1 - s : s);
+        for (int p = 1; p < poles; p++) {
+            least = Math.min(least, distance(p, s, s));
+        }
+        return least;
+    }
+
+    private double distance(int p, double from, double to) {
+        double dx = x[p] < from ? from - x[p] : x[p] > to ? x[p] - to : 0;
+        return y[p] == 0 ? dx : Math.sqrt(dx * dx + y[p] * y[p]);
+    }
+
+    /** Returns the factor by which the rounding of a pole's position exceeds that of its distance from s. */
+    double crowding(double s) {
+        double factor = 1;
+        for (int p = 2; p < poles; p++) {
+            factor = Math.max(factor, (Math.abs(x[p]) + Math.abs(y[p])) / distance(p, s, s));
+        }
+        return factor;
+    }
+
+    /** Bounds the sum of the moduli of each entry's parts on [from, to]. From 0, the own residue is left out. */
+    void bound(double from, double to, double[] bound) {
+        double z = half.mirrored() ? 1 - from : to;
+        Arrays.fill(bound, 0);
+        for (int j = degree; j >= 0; j--) {
+            for (int i = 0; i < 4; i++) {
+                bound[i] = bound[i] * z + abs[4 * (poles + j) + i];
+            }
+        }
+        for (int p = from == 0 ? 1 : 0; p < poles; p++) {
+            double nearness = 1 / distance(p, from, to);
+            for (int i = 0; i < 4; i++) {
+                bound[i] += abs[4 * p + i] * nearness;
+            }
+        }
+    }
+
+    /** Returns the larger eigenvalue of a bound, which no solution's rate of growth or oscillation exceeds. */
+    static double rate(double[] bound) {
+        double half = (bound[0] - bound[3]) / 2;
+        return (bound[0] + bound[3]) / 2 + Math.sqrt(half * half + bound[1] * bound[2]);
+    }
+
+    /** Returns a bound on the rate at which solutions grow or oscillate at s. */
+    public double rate(double s) {
+        double[] bound = new double[4];
+        bound(s, s, bound);
+        return rate(bound);
+    }
+
+    /** Returns a length up to the limit over which the series from the end has terms of about the given total size. */
+    public double firstLength(double size, double limit) {
+        double h = Math.min(limit, REACH * clearance(0));
+        double divisor = Math.max(0.5, Math.abs(re[0] + re[3]) + Math.abs(im[0] + im[3]));
+        double[] m = new double[4];
+        for (int i = 0; i < MAX_SHRINKS; i++) {
+            bound(0, h, m);
+            double terms = h * (abs[1] * m[2] + abs[2] * m[1] + h * m[1] * m[2] + m[0] + m[3]) / divisor;
+            if (terms <= size) {
+                return h;
+            }
+            h *= Math.sqrt(0.75 * size / terms);
+        }
+        throw new ComputationException("the system's entries are too large to step through");
+    }
+}

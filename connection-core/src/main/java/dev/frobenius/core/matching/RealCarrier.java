@@ -1,0 +1,151 @@
+package dev.frobenius.core.matching;
+
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.number.Vector2;
+import dev.frobenius.result.ComputationException;
+import java.util.Arrays;
+
+/** The twin of {@link ScalarCarrier} in real doubles, for a constant G with at most one pole. It allocates nothing. */
+final class RealCarrier extends Carrier {
+    /** As in the general form, a term this far below the others is negligible if the next ones are too. */
+    private static final double NEGLIGIBLE = 0x1p-52;
+
+    private static final int MAX_TERMS = 1024;
+    private static final int OPERATIONS = 8;
+    private static final double[] RECIPROCALS = new double[MAX_TERMS];
+
+    static {
+        Arrays.setAll(RECIPROCALS, k -> 1.0 / k);
+    }
+
+    private final Outline outline;
+    private final Budget budget;
+
+    /** The residues at the own end, the far end and the third pole, then the constant part. */
+    private final double[] m = new double[16];
+
+    private final double third;
+    private double y1;
+    private double y2;
+    private double leading;
+
+    RealCarrier(Outline outline, Budget budget) {
+        this.outline = outline;
+        this.budget = budget;
+        System.arraycopy(outline.re, 0, m, 0, 4 * outline.poles);
+        for (int i = 0; i < 4 && outline.degree == 0; i++) {
+            double entry = outline.re[4 * outline.poles + i];
+            m[12 + i] = outline.half.mirrored() ? -entry : entry;
+        }
+        third = outline.poles == 3 ? outline.x[2] : Double.POSITIVE_INFINITY;
+    }
+
+    static boolean suits(Outline outline) {
+        double gap = outline.re[0] + outline.re[3];
+        return outline.isReal() && outline.poles <= 3 && outline.degree <= 0 && gap < MAX_TERMS / 2.0;
+    }
+
+    @Override
+    boolean open(double h) {
+        exponent = 0;
+        y1 = outline.half.start().first().doubleValue();
+        y2 = outline.half.start().second().doubleValue();
+        step(0, h);
+        return total2 < 2 * leading;
+    }
+
+    @Override
+    void load(Vector2 value) {
+        y1 = value.first().doubleValue();
+        y2 = value.second().doubleValue();
+        take(Math.abs(y1), Math.abs(y2));
+    }
+
+    @Override
+    void step(double s, double h) {
+        double[] m = this.m;
+        boolean first = s == 0;
+        boolean three = outline.poles == 3;
+        int patience = three ? 4 : 3;
+        double gap = m[0] + m[3];
+        double least = first ? gap + patience : 0;
+        double qa = first ? 0 : h / s;
+        double qb = h / (s - 1);
+        double qc = h / (s - third);
+        double g11 = h * m[12];
+        double g12 = h * m[13];
+        double g21 = h * m[14];
+        double g22 = h * m[15];
+        double a1 = 0;
+        double a2 = 0;
+        double b1 = 0;
+        double b2 = 0;
+        double c1 = 0;
+        double c2 = 0;
+        double t1 = y1;
+        double t2 = y2;
+        double sum1 = 0;
+        double sum2 = 0;
+        double abs1 = Math.abs(t1);
+        double abs2 = Math.abs(t2);
+        double lead = abs2;
+        int quiet = 0;
+        int k = 1;
+        for (; k < MAX_TERMS && (quiet < patience || k <= least); k++) {
+            a1 = qa * (t1 - a1);
+            a2 = qa * (t2 - a2);
+            b1 = qb * (t1 - b1);
+            b2 = qb * (t2 - b2);
+            double r1 = g11 * t1 + g12 * t2;
+            double r2 = g21 * t1 + g22 * t2;
+            if (three) {
+                c1 = qc * (t1 - c1);
+                c2 = qc * (t2 - c2);
+                r1 += m[8] * c1 + m[9] * c2;
+                r2 += m[10] * c1 + m[11] * c2;
+            }
+            t1 = (r1 + (m[0] * a1 + m[1] * a2) + (m[4] * b1 + m[5] * b2)) * RECIPROCALS[k];
+            t2 = (r2 + (m[2] * a1 + m[3] * a2) + (m[6] * b1 + m[7] * b2)) * RECIPROCALS[k];
+            if (first) {
+                double inverse = 1 / (k - gap);
+                r1 = ((k - m[3]) * t1 + m[1] * t2) * inverse;
+                t2 = (m[2] * t1 + (k - m[0]) * t2) * inverse;
+                t1 = r1;
+                lead = k == 1 && lead == 0 ? Math.abs(t2) : lead;
+            }
+            sum1 += t1;
+            sum2 += t2;
+            abs1 += Math.abs(t1);
+            abs2 += Math.abs(t2);
+            quiet = Math.abs(t1) > NEGLIGIBLE * abs1 || Math.abs(t2) > NEGLIGIBLE * abs2 ? 0 : quiet + 1;
+        }
+        if (k == MAX_TERMS) {
+            throw new ComputationException("a local series has not converged after " + k + " terms");
+        }
+        budget.spend(OPERATIONS * k, Scalar.DOUBLE_BITS);
+        y1 += sum1;
+        y2 += sum2;
+        leading = lead * take(abs1, abs2);
+    }
+
+    /** Rescales the vector, and returns the factor. */
+    private double take(double abs1, double abs2) {
+        int shift = Math.getExponent(Math.abs(y1) + Math.abs(y2));
+        double factor = Math.scalb(1.0, -shift);
+        exponent += shift;
+        y1 *= factor;
+        y2 *= factor;
+        size1 = Math.abs(y1);
+        size2 = Math.abs(y2);
+        total1 = abs1 * factor;
+        total2 = abs2 * factor;
+        sign = y2 > 0 ? 1 : y2 < 0 ? -1 : 0;
+        return factor;
+    }
+
+    @Override
+    Vector2 vector() {
+        return new Vector2(Scalar.approximate(y1), Scalar.approximate(y2));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.frobenius.core.matching;
+
+import dev.frobenius.core.local.HalfSystem;
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.precision.Logs;
+import dev.frobenius.core.precision.Reading;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.number.Vector2;
+import dev.frobenius.result.ComputationException;
+import dev.frobenius.system.RegularSingularSystem;
+
+/** Two solutions that have been carried to one point: one from z = 0, and one from z = 1 or from the centre. */
+public final class Shot {
+    /** An error that has turned a solution by 2 to this power is no longer small, and zeros may be miscounted. */
+    public static final double TRUSTED_ANGLE = -3;
+
+    /** Below this, an angle and its tangent agree so well that a secant through both kinds is not disturbed. */
+    private static final double SMALL_ANGLE = 0x1p-20;
+
+    private final Sweep near;
+    private final Sweep far;
+    private final Parity parity;
+    private final int bits;
+
+    /**
+     * Carries both solutions to z.
+     *
+     * @param z a multiple of 2⁻⁵³; at most 1/2 if there is a parity
+     * @param counting whether a {@link #phase} is wanted
+     */
+    public Shot(RegularSingularSystem system, Parity parity, double z, int bits, boolean counting, Budget budget) {
+        this.parity = parity;
+        this.bits = bits;
+        Outline left = new Outline(HalfSystem.left(system, bits));
+        near = new Sweep(left, bits, counting, budget).open(z).advance(z);
+        far = parity == Parity.NONE
+                ? new Sweep(new Outline(HalfSystem.right(system, bits)), bits, counting, budget)
+                        .open(1 - z)
+                        .advance(1 - z)
+                : new Sweep(left, bits, counting, budget)
+                        .load(0.5, parity.centre(), 0)
+                        .advance(z);
+    }
+
+    /** Returns the determinant of the two solutions, which is analytic in the unknowns. */
+    public Residual determinant() {
+        Vector2 a = near.vector();
+        Vector2 b = far.vector();
+        long exponent = near.exponent() + far.exponent();
+        double ratio = b.log2() - a.log2();
+        double noise = Logs.sum(near.log2Noise() + ratio, far.log2Noise() - ratio);
+        double size = Reading.det(a, b, Scalar.ONE).log2Scale();
+        noise = Logs.sum(noise, size + 1 - bits);
+        return new Residual(a.det(b).scalb(exponent), distrust(noise - size) + size + exponent);
+    }
+
+    /** Returns the phase of a real system against that of the mode with so many zeros in (0, 1). */
+    public Phase phase(Meeting meeting, int zeros) {
+        Vector2 a = meeting.plane(near.vector(), near.lobe(), 1);
+        Vector2 b = meeting.plane(far.vector(), far.lobe(), -1);
+        double ax = a.first().doubleValue();
+        double ay = a.second().doubleValue();
+        double bx = b.first().doubleValue();
+        double by = b.second().doubleValue();
+        int wanted = parity == Parity.NONE ? zeros : zeros / 2;
+        double angle = Math.atan2(Math.abs(ay), ax)
+                + Math.atan2(Math.abs(by), bx)
+                + Math.PI * (near.zeros() + far.zeros() - wanted - 1);
+        double reduced = angle - Math.PI * Math.rint(angle / Math.PI);
+        double area = Math.abs(meeting.wavenumber() * meeting.coupling());
+        double noise = Logs.sum(
+                near.log2Noise() + Logs.of(area / (ax * ax + ay * ay)),
+                far.log2Noise() + Logs.of(area / (bx * bx + by * by)));
+        if (!Double.isFinite(angle)) {
+            throw new ComputationException("the solution left the range of numbers on its way");
+        }
+        if (Math.abs(reduced) >= SMALL_ANGLE) {
+            double rounding = Logs.of(Math.abs(angle) + Math.PI) + 1 - Scalar.DOUBLE_BITS;
+            return new Phase(angle, Scalar.approximate(reduced), distrust(Logs.sum(noise, rounding)));
+        }
+        Scalar sine = a.second().times(b.first()).plus(a.first().times(b.second()));
+        Scalar cosine = a.first().times(b.first()).minus(a.second().times(b.second()));
+        return new Phase(angle, sine.over(cosine), distrust(Logs.sum(noise, 1.0 - bits)));
+    }
+
+    /** Replaces a relative noise with the worst one on the way, if that was large. */
+    private double distrust(double log2Noise) {
+        double worst = Math.max(near.log2WorstAngle(), far.log2WorstAngle());
+        return worst < TRUSTED_ANGLE ? log2Noise : Math.max(log2Noise, worst);
+    }
+}

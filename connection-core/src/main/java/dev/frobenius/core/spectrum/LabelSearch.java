@@ -1,0 +1,138 @@
+package dev.frobenius.core.spectrum;
+
+import dev.frobenius.core.matching.Phase;
+import dev.frobenius.core.matching.Shot;
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Logs;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import dev.frobenius.result.Estimate;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the one real eigenvalue at which a {@link Condition} holds.
+ *
+ * <p>The phase is monotone, so its sign brackets the eigenvalue and no other. A secant runs inside the bracket, and the
+ * precision rises whenever the phase drowns in its rounding. A mode that lives far from the meeting shows only as a
+ * sharp step of π in the phase. Next to such a step the secant ignores multiples of π, and the bracket decides.
+ */
+final class LabelSearch {
+    /** Far more than any search takes: about six, and three more each time the precision doubles. */
+    private static final int MAX_EVALUATIONS = 600;
+
+    /** After this many samples without a confirmed line, the meeting is chosen again. */
+    private static final int PATIENCE = 7;
+
+    /** Covers the disagreement that {@link Secant} allows between slopes, and |value| + noise ≤ 3 noise. */
+    private static final double LOG2_SAFETY = 0.25;
+
+    /** A secant gains this factor in precision with two more samples. */
+    private static final double GROWTH = 2.6;
+
+    private static final int SPARE_BITS = 6;
+
+    private final Condition condition;
+    private final Accuracy accuracy;
+    private final int direction;
+    private final double roughSlope;
+    private final Bracket bracket = new Bracket();
+    private final Secant secant = new Secant();
+    private Scalar slope;
+    private int bits;
+    private int fruitless;
+    private int stalls;
+    private int strides;
+    private boolean narrow;
+
+    /** Prepares a search, with a guess at the phase's slope that has the right sign. */
+    LabelSearch(Condition condition, double slope, int leastBits, Accuracy accuracy) {
+        this.condition = condition;
+        this.accuracy = accuracy;
+        this.slope = Scalar.approximate(slope);
+        direction = slope > 0 ? 1 : -1;
+        roughSlope = Math.abs(slope);
+        bits = Accuracy.rung(leastBits);
+    }
+
+    Estimate from(double start) {
+        Scalar x = Scalar.approximate(start);
+        for (int i = 0; i < MAX_EVALUATIONS; i++) {
+            x = x.round(positionBits());
+            if (!sample(x)) {
+                continue;
+            }
+            double width = bracket.log2Width();
+            if (width < accuracy.log2Tolerance(x) - 2 && secant.best().phase().turns() != 0) {
+                return accuracy.estimate(bracket.split(0, positionBits()), width - 1);
+            }
+            Secant.Sample best = secant.best();
+            Optional<Secant.Line> line = secant.through(best, direction);
+            slope = line.isPresent() ? line.get().slope() : slope;
+            boolean confirmed = line.isPresent() && line.get().confirmed();
+            Scalar zero = best.x().round(positionBits()).minus(best.value().over(slope));
+            if (best.isSettled() && confirmed) {
+                double error = Logs.sum(best.log2Value(), best.phase().log2Noise()) + LOG2_SAFETY - slope.log2();
+                boolean own = best.phase().turns() == 0;
+                double missing = error - accuracy.log2Tolerance(zero) + (own ? 0 : SPARE_BITS);
+                if (missing <= 0 && own) {
+                    return accuracy.estimate(zero, error);
+                }
+                if (missing > 0) {
+                    double wanted = Math.max(missing, error - Math.max(0, zero.log2()) + accuracy.bits());
+                    bits = Accuracy.rung(Math.min(bits + wanted + SPARE_BITS, GROWTH * bits));
+                    fruitless = 0;
+                    x = zero;
+                    continue;
+                }
+            }
+            x = next(best, zero, confirmed);
+        }
+        throw new ComputationException("the search for the mode did not settle in " + MAX_EVALUATIONS + " steps");
+    }
+
+    /** The unknown needs finer steps than the phase can resolve. */
+    private int positionBits() {
+        return bits == Scalar.DOUBLE_BITS ? Scalar.DOUBLE_DOUBLE_BITS : bits + Scalar.DOUBLE_BITS;
+    }
+
+    /** Samples the phase, and returns false if that took more precision, which has then been raised. */
+    private boolean sample(Scalar x) {
+        if (++fruitless > PATIENCE) {
+            condition.meetAgain(List.of(x), bits);
+            secant.clear();
+            fruitless = 0;
+            stalls = 0;
+        }
+        Phase phase = condition.phase(List.of(x), bits);
+        if (!(phase.log2Noise() < 4 * Shot.TRUSTED_ANGLE)) {
+            bits = Accuracy.rung(2.0 * bits);
+            return false;
+        }
+        bracket.note(x, direction * phase.sign());
+        narrow = narrow || (phase.turns() != 0 && bracket.log2Width() < -Logs.of(roughSlope));
+        secant.add(x, phase, narrow);
+        stalls = secant.best().phase().equals(phase) ? 0 : stalls + 1;
+        return true;
+    }
+
+    private Scalar next(Secant.Sample best, Scalar zero, boolean confirmed) {
+        if (best.isSettled() && !confirmed && stalls < 2) {
+            // Only the slope is in doubt: look to either side, as far as makes bending and rounding equal.
+            Scalar probe = Logs.power(best.phase().log2Noise() / 2).over(slope);
+            return best.x().plus(stalls == 0 ? probe : probe.negate());
+        }
+        if (best.isSettled() && best.phase().turns() == 0) {
+            bits = Accuracy.rung(2.0 * bits);
+            return zero;
+        }
+        if (!best.isSettled() && stalls < 2 && bracket.contains(zero)) {
+            fruitless = confirmed && stalls == 0 ? 0 : fruitless;
+            return zero;
+        }
+        if (narrow) {
+            return bracket.splitFrom(zero, accuracy.log2Tolerance(zero) - SPARE_BITS + 2, positionBits());
+        }
+        return bracket.split(Math.scalb(1 / roughSlope, Math.min(strides++, Double.MAX_EXPONENT / 2)), positionBits());
+    }
+}

@@ -1,0 +1,166 @@
+package dev.frobenius.engine;
+
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Mode;
+import dev.frobenius.equation.Problem;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import dev.frobenius.result.Estimate;
+import dev.frobenius.result.InvalidInputException;
+import dev.frobenius.system.RegularSingularSystem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * Computes connection coefficients, eigenvalues and eigenfunctions.
+ *
+ * <pre>{@code
+ * Engine engine = Engine.create();
+ * Estimate lambda = engine.eigenvalue(Spheroidal.of(0, 4), 0);
+ * System.out.println(lambda.value() + " ± " + lambda.error());
+ * }</pre>
+ *
+ * <p>Every result keeps the promise of {@link Estimate} for {@link #digits()}: the engine raises its working precision
+ * until it does. Otherwise a call throws {@link InvalidInputException} if the question has no meaning, or {@link
+ * ComputationException} if no such answer was found, its work limit was reached or the thread was interrupted.
+ *
+ * <p>An engine is immutable and safe to share between threads. It keeps nothing between calls.
+ */
+public final class Engine {
+    /** The digits of an engine from {@link #create()}. */
+    public static final int DEFAULT_DIGITS = 12;
+
+    /** The most digits that can be asked for. */
+    public static final int MAX_DIGITS = 2000;
+
+    private static final Engine DEFAULT = new Engine(new Accuracy(DEFAULT_DIGITS), Method.AUTO);
+
+    private final Accuracy accuracy;
+    private final Method method;
+
+    private Engine(Accuracy accuracy, Method method) {
+        this.accuracy = accuracy;
+        this.method = method;
+    }
+
+    /** Returns the engine with {@value #DEFAULT_DIGITS} digits that chooses its own method. */
+    public static Engine create() {
+        return DEFAULT;
+    }
+
+    /**
+     * Returns an engine whose errors are at most 10<sup>−digits</sup> · max(1, |value|).
+     *
+     * @throws InvalidInputException unless the digits are from 1 to {@value #MAX_DIGITS}
+     */
+    public Engine withDigits(int digits) {
+        if (digits < 1 || digits > MAX_DIGITS) {
+            throw new InvalidInputException("digits=" + digits + " is not allowed: it must be from 1 to " + MAX_DIGITS);
+        }
+        return new Engine(new Accuracy(digits), method);
+    }
+
+    /** Returns an engine that uses this method, and refuses what the method cannot do. */
+    public Engine withMethod(Method chosen) {
+        return new Engine(accuracy, Objects.requireNonNull(chosen, "method"));
+    }
+
+    /** Returns the digits asked for. */
+    public int digits() {
+        return accuracy.digits();
+    }
+
+    /** Returns the method asked for. */
+    public Method method() {
+        return method;
+    }
+
+    /** Returns the eigenvalue of an equation with one label and one unknown. */
+    public Estimate eigenvalue(Problem problem, double label) {
+        return eigenvalues(problem, Mode.labelled(label)).values().get(0);
+    }
+
+    /** Returns the value of each unknown for a mode. */
+    public Eigenvalues eigenvalues(Problem problem, Mode mode) {
+        try {
+            return Modes.eigenvalues(problem, mode, method, accuracy);
+        } catch (ArithmeticException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns Θ on the first interval. Each double stands for its exact binary value. */
+    public Estimate theta(Problem problem, double... unknowns) {
+        List<Scalar> exact = new ArrayList<>();
+        for (double unknown : unknowns) {
+            if (!Double.isFinite(unknown)) {
+                throw new InvalidInputException(unknown + " is not allowed as an unknown: it must be a finite number");
+            }
+            exact.add(Scalar.of(unknown));
+        }
+        return theta(problem, Interval.FIRST, exact);
+    }
+
+    /** Returns Θ or Θ̂ at a value for each unknown. It costs less than {@link #connection}. */
+    public Estimate theta(Problem problem, Interval interval, List<Scalar> unknowns) {
+        return guarded(() -> new Connections(problem, interval, unknowns).theta(method, accuracy));
+    }
+
+    /** Returns Θ and Ω, or Θ̂ and Ω̂, at a value for each unknown. */
+    public Connection connection(Problem problem, Interval interval, List<Scalar> unknowns) {
+        return guarded(() -> new Connections(problem, interval, unknowns).both(method, accuracy));
+    }
+
+    /** Returns Θ and Ω of a single system. Its numbers are taken as they are, so they should be exact. */
+    public Connection connection(RegularSingularSystem system) {
+        return guarded(() -> new Connections(bits -> system).both(method, accuracy));
+    }
+
+    /**
+     * Runs the paper's experiment: returns the first member of the sequence Θ<sub>k</sub> whose estimate is at most
+     * {@code stop}.
+     *
+     * @param order the paper's n
+     */
+    public Convergence converge(Problem problem, Interval interval, List<Scalar> unknowns, int order, Scalar stop) {
+        return guarded(() -> new Connections(problem, interval, unknowns).converge(order, stop, accuracy));
+    }
+
+    /**
+     * Returns members of the sequence Θ<sub>k</sub>, which has them for k &gt; Re δ + n. Lower k are left out.
+     *
+     * @param order the paper's n
+     * @param terms the k, in rising order
+     */
+    public List<Convergence> sequence(
+            Problem problem, Interval interval, List<Scalar> unknowns, int order, int... terms) {
+        return guarded(() -> new Connections(problem, interval, unknowns).sequence(order, terms, accuracy));
+    }
+
+    /** Returns the eigenfunction of a mode, in the equation's default norm. */
+    public Eigenfunction eigenfunction(Problem problem, Mode mode) {
+        return eigenfunction(problem, mode, problem.equation().norms().get(0).name());
+    }
+
+    /** Returns the eigenfunction of a mode, in the named one of {@link Equation#norms()}. */
+    public Eigenfunction eigenfunction(Problem problem, Mode mode, String norm) {
+        return guarded(() -> new Eigenfunction(problem, mode, norm, method, accuracy));
+    }
+
+    static <T> T guarded(Supplier<T> computation) {
+        try {
+            return computation.get();
+        } catch (ArithmeticException e) {
+            throw failure(e);
+        }
+    }
+
+    private static ComputationException failure(ArithmeticException cause) {
+        ComputationException failure = new ComputationException("the arithmetic failed: " + cause.getMessage());
+        failure.initCause(cause);
+        return failure;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.frobenius.engine;
+
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.spectrum.Labels;
+import dev.frobenius.core.spectrum.Root;
+import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Mode;
+import dev.frobenius.equation.Problem;
+import dev.frobenius.equation.Values;
+import dev.frobenius.result.InvalidInputException;
+
+/** Chooses the method for an eigenvalue. */
+final class Modes {
+    private Modes() {}
+
+    static Eigenvalues eigenvalues(Problem problem, Mode mode, Method method, Accuracy accuracy) {
+        Root root = matched(problem, mode, accuracy, new Budget());
+        return new Eigenvalues(root.values(), Method.MATCHING, root.evaluations());
+    }
+
+    /** Returns the parameters, and the labels if the mode has them. */
+    static Values values(Problem problem, Mode mode) {
+        Description description = problem.equation().description();
+        if (description.unknowns().isEmpty()) {
+            throw new InvalidInputException(description.id() + " has no unknown, and so no eigenvalues");
+        }
+        if (!(mode instanceof Mode.Labelled labelled)) {
+            return problem.parameters();
+        }
+        if (description.labels().isEmpty()) {
+            throw new InvalidInputException(description.id() + " has no labels; give a start value for each unknown");
+        }
+        return problem.parameters().withChecked(description.labels(), labelled.labels());
+    }
+
+    static Root matched(Problem problem, Mode mode, Accuracy accuracy, Budget budget) {
+        return Labels.solve(problem.equation(), values(problem, mode), accuracy, budget);
+    }
+}
