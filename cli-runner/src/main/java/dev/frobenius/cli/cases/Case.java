@@ -1,0 +1,65 @@
+package dev.frobenius.cli.cases;
+
+import dev.frobenius.cli.syntax.Value;
+import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Mode;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.equation.Problem;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The inputs of one computation.
+ *
+ * @param parameters those that have a value
+ * @param values their values, in the same order
+ */
+public record Case(List<Parameter> parameters, List<Value> values) {
+    /** Returns whether a parameter has a value. */
+    public boolean has(Parameter parameter) {
+        return parameters.contains(parameter);
+    }
+
+    /**
+     * Returns a parameter's value, or its default.
+     *
+     * @throws InvalidInputException if it has neither, or the value is not allowed
+     */
+    public Scalar get(Parameter parameter) {
+        int index = parameters.indexOf(parameter);
+        if (index < 0) {
+            return parameter.defaultValue().orElseThrow(() -> new InvalidInputException("missing " + parameter));
+        }
+        Value value = values.get(index);
+        if (!value.isAllowed(parameter)) {
+            throw new InvalidInputException(value.refusal(parameter));
+        }
+        return value.number();
+    }
+
+    /** As {@link #get(Parameter)}, for several. */
+    public List<Scalar> get(List<Parameter> wanted) {
+        List<Scalar> numbers = new ArrayList<>(wanted.size());
+        for (Parameter parameter : wanted) {
+            numbers.add(get(parameter));
+        }
+        return numbers;
+    }
+
+    /** Returns the problem that these values make of an equation. */
+    public Problem problem(Equation equation) {
+        return Problem.of(equation, get(equation.description().parameters()));
+    }
+
+    /** Returns the mode next to the start values if there are any, and otherwise the one that the labels name. */
+    public Mode mode(Description description) {
+        boolean started = description.labels().isEmpty();
+        for (Parameter unknown : description.unknowns()) {
+            started |= has(unknown);
+        }
+        return started ? new Mode.Near(get(description.unknowns())) : new Mode.Labelled(get(description.labels()));
+    }
+}

@@ -1,0 +1,43 @@
+package dev.frobenius.cli.cases;
+
+import dev.frobenius.cli.syntax.Value;
+import dev.frobenius.equation.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** The rows of a grid. They can be fed more than once. */
+public record GridSource(Grid grid) implements Source {
+    @Override
+    public List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
+        for (Parameter parameter : grid.parameters()) {
+            columns.add(new Column(parameter.name(), false));
+        }
+        return columns;
+    }
+
+    @Override
+    public OptionalLong size() {
+        return OptionalLong.of(grid.size());
+    }
+
+    @Override
+    public void feed(Receiver receiver) {
+        for (long i = 0; i < grid.size(); i++) {
+            long index = i;
+            receiver.accept(() -> row(index), 0);
+        }
+    }
+
+    /** Returns a row, counted from 0. */
+    public Row row(long index) {
+        Case inputs = grid.at(index);
+        List<String> cells = new ArrayList<>(inputs.values().size());
+        for (Value value : inputs.values()) {
+            cells.add(value.text());
+        }
+        return new Row(cells, inputs, Optional.empty(), 0);
+    }
+}

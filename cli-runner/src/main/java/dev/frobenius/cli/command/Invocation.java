@@ -1,0 +1,60 @@
+package dev.frobenius.cli.command;
+
+import dev.frobenius.discovery.Catalog;
+import dev.frobenius.engine.Engine;
+import dev.frobenius.engine.Method;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.result.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a command runs with.
+ *
+ * @param arguments what follows the command's name
+ * @param catalog the installed equations and the plug-ins
+ * @param console the standard streams
+ */
+public record Invocation(Arguments arguments, Catalog catalog, Console console) {
+    /** More threads than any machine has cores would only use up memory. */
+    private static final int MAX_THREADS = 1024;
+
+    /** Returns the equation that the word at this position names. */
+    public Equation equation(int position) {
+        List<String> ids = new ArrayList<>();
+        for (Catalog.Entry entry : catalog.entries()) {
+            ids.add(entry.equation().description().id());
+        }
+        List<String> words = arguments.words();
+        if (position >= words.size() || words.get(position).contains("=")) {
+            throw new InvalidInputException(
+                    ids.isEmpty() ? "no system is installed" : "name a system: " + Text.listed(ids, "or"));
+        }
+        int index = ids.indexOf(words.get(position));
+        if (index < 0) {
+            throw Spelling.unknown("system", words.get(position), ids);
+        }
+        return catalog.entries().get(index).equation();
+    }
+
+    /** Refuses the words from this position on. */
+    public void refuseWordsFrom(int position) {
+        if (arguments.words().size() > position) {
+            throw new InvalidInputException(
+                    "unexpected argument '" + Text.excerpt(arguments.words().get(position)) + "': see --help");
+        }
+    }
+
+    /** Returns the engine that {@link Option#DIGITS} and {@link Option#METHOD} ask for. */
+    public Engine engine() {
+        return Engine.create()
+                .withDigits(arguments.integer(Option.DIGITS, 1, Engine.MAX_DIGITS, Engine.DEFAULT_DIGITS))
+                .withMethod(arguments.choice(Option.METHOD, Method.values(), Method.AUTO));
+    }
+
+    /** Returns the number of threads that {@link Option#THREADS} asks for. */
+    public int threads() {
+        return arguments.integer(
+                Option.THREADS, 1, MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    }
+}

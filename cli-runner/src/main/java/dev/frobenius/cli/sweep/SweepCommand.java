@@ -1,0 +1,115 @@
+package dev.frobenius.cli.sweep;
+
+import dev.frobenius.cli.cases.Grid;
+import dev.frobenius.cli.cases.GridSource;
+import dev.frobenius.cli.cases.Signature;
+import dev.frobenius.cli.cases.Source;
+import dev.frobenius.cli.command.Arguments;
+import dev.frobenius.cli.command.Command;
+import dev.frobenius.cli.command.Invocation;
+import dev.frobenius.cli.command.Option;
+import dev.frobenius.cli.command.Status;
+import dev.frobenius.cli.input.FileSource;
+import dev.frobenius.cli.output.Destination;
+import dev.frobenius.cli.output.Digits;
+import dev.frobenius.cli.output.Format;
+import dev.frobenius.engine.Engine;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.result.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A command that computes one row for each point of a grid or each row of a file. */
+public abstract class SweepCommand implements Command {
+    private static final Option INPUT = Option.of(
+            "--input",
+            "FILE",
+            "One case a row, under a header of names; - is standard input. Arguments fill in the rest, and other"
+                    + " columns are carried through.");
+    private static final Option ENCODING =
+            Option.of("--encoding", "NAME", "The input's encoding, if it is not UTF-8, UTF-16 or Windows-1252.");
+
+    /**
+     * Returns what the command computes with an equation.
+     *
+     * @throws InvalidInputException if it does not apply to that equation
+     */
+    protected abstract Solver solver(Equation equation, Engine engine);
+
+    @Override
+    public final String synopsis() {
+        return "SYSTEM name=value...";
+    }
+
+    @Override
+    public final List<Option> options() {
+        return List.of(Option.DIGITS, Option.METHOD, Format.OPTION, INPUT, ENCODING, Format.OUTPUT, Option.THREADS);
+    }
+
+    @Override
+    public final List<Parameter> inputs(Equation equation) {
+        return examples(equation).isEmpty()
+                ? List.of()
+                : solver(equation, Engine.create()).signature().inputs();
+    }
+
+    @Override
+    public final Status run(Invocation invocation) {
+        Arguments arguments = invocation.arguments();
+        Equation equation = invocation.equation(0);
+        Engine engine = invocation.engine();
+        Solver solver = solver(equation, engine);
+        Signature signature = solver.signature();
+        List<String> words = arguments.words();
+        Grid grid = Grid.parse(signature, words.subList(1, words.size()), engine.digits());
+        Optional<String> input = arguments.value(INPUT);
+        if (input.isEmpty()) {
+            signature.require(grid.parameters());
+            grid = grid.withDefaults(signature.lacking(grid.parameters()));
+            if (grid.size() > 1) {
+                grid.requireValidRows(equation);
+            }
+            return sweep(invocation, solver, new GridSource(grid));
+        }
+        protect(input.get(), output(arguments));
+        try (FileSource file =
+                FileSource.open(input.get(), arguments.value(ENCODING), signature, grid, invocation.console())) {
+            file.arguments().requireValidRows(equation);
+            return sweep(invocation, solver, file);
+        }
+    }
+
+    private static Status sweep(Invocation invocation, Solver solver, Source source) {
+        Format format = Format.of(invocation.arguments());
+        int threads = invocation.threads();
+        Digits digits = new Digits(invocation.engine().digits());
+        Layout layout = new Layout(source.columns(), solver.outputs(), digits, format == Format.TABLE);
+        try (Destination destination = Destination.open(output(invocation.arguments()), invocation.console())) {
+            Report report = new Report(
+                    format.open(layout.headings(), destination), destination, invocation.console(), source.size());
+            return report.run(source, source instanceof GridSource, new Worker(solver, layout), threads);
+        }
+    }
+
+    private static String output(Arguments arguments) {
+        return arguments.value(Format.OUTPUT).orElse(Destination.STANDARD);
+    }
+
+    /** Refuses to write to the input, under whatever name and through whatever redirection. */
+    private static void protect(String input, String output) {
+        Path from = Arguments.path(input.equals(Destination.STANDARD) ? "/dev/stdin" : input);
+        Path to = Arguments.path(output.equals(Destination.STANDARD) ? "/dev/stdout" : output);
+        try {
+            if (Files.isRegularFile(from) && Files.exists(to) && Files.isSameFile(from, to)) {
+                throw new InvalidInputException(
+                        "the output would overwrite the input " + from + ": write to another file");
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException("cannot tell whether " + output + " is the input: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.frobenius.cli.task;
+
+import dev.frobenius.cli.cases.Case;
+import dev.frobenius.cli.cases.Signature;
+import dev.frobenius.cli.sweep.Solver;
+import dev.frobenius.cli.sweep.SweepCommand;
+import dev.frobenius.engine.Convergence;
+import dev.frobenius.engine.Engine;
+import dev.frobenius.engine.Method;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.Estimate;
+import dev.frobenius.result.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code converge}: how many terms the accelerated sequence Θ_k needs. */
+public final class ConvergeCommand extends SweepCommand {
+    @Override
+    public String name() {
+        return "converge";
+    }
+
+    @Override
+    public String summary() {
+        return "How many terms the series for theta needs at a given order.";
+    }
+
+    @Override
+    public List<String> explanation() {
+        return List.of(
+                "Give what theta takes, and also order, the n of Schmid's accelerated sequence, and stop.",
+                "The results are terms, the first k whose error estimate is at most stop; theta, the value of the"
+                        + " sequence at that k; and estimate. The error beside theta is that of this one value of the"
+                        + " sequence, not its distance from the limit.");
+    }
+
+    @Override
+    public List<String> examples(Equation equation) {
+        return List.of("converge " + Examples.point(equation) + " " + Inputs.order(equation) + "=2..5 "
+                + Inputs.stop(equation) + "=1e-10");
+    }
+
+    @Override
+    protected Solver solver(Equation equation, Engine engine) {
+        if (engine.method() != Method.AUTO && engine.method() != Method.SERIES) {
+            throw new InvalidInputException(
+                    "converge is an experiment on the series: leave --method out, or give series");
+        }
+        Parameter pair = Inputs.pair(equation);
+        Parameter order = Inputs.order(equation);
+        Parameter stop = Inputs.stop(equation);
+        List<Parameter> needed = new ArrayList<>(equation.description().unknowns());
+        needed.addAll(List.of(order, stop));
+        return new ConvergeSolver(
+                new Signature(name(), equation, false, needed, List.of(pair)), engine, pair, order, stop);
+    }
+
+    private record ConvergeSolver(Signature signature, Engine engine, Parameter pair, Parameter order, Parameter stop)
+            implements Solver {
+        @Override
+        public List<Output> outputs() {
+            return List.of(new Output("terms", false), new Output("theta", true), new Output("estimate", false));
+        }
+
+        @Override
+        public Answer solve(Case inputs) {
+            Equation equation = signature.equation();
+            if (inputs.get(stop).signum() <= 0) {
+                throw stop.refuse(inputs.get(stop));
+            }
+            Convergence end = engine.converge(
+                    inputs.problem(equation),
+                    Inputs.interval(pair, inputs),
+                    inputs.get(equation.description().unknowns()),
+                    inputs.get(order).intValueExact(),
+                    inputs.get(stop));
+            Estimate terms = new Estimate(Scalar.of(end.terms()), Scalar.ZERO);
+            return new Answer(
+                    List.of(terms, end.theta(), new Estimate(end.estimate(), Scalar.ZERO)), Method.SERIES, "");
+        }
+    }
+}

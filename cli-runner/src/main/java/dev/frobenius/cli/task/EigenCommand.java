@@ -1,0 +1,69 @@
+package dev.frobenius.cli.task;
+
+import dev.frobenius.cli.cases.Case;
+import dev.frobenius.cli.cases.Signature;
+import dev.frobenius.cli.sweep.Solver;
+import dev.frobenius.cli.sweep.SweepCommand;
+import dev.frobenius.engine.Eigenvalues;
+import dev.frobenius.engine.Engine;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code eigen}: eigenvalues by label, or next to start values. */
+public final class EigenCommand extends SweepCommand {
+    @Override
+    public String name() {
+        return "eigen";
+    }
+
+    @Override
+    public String summary() {
+        return "Eigenvalues, by label or next to a start value.";
+    }
+
+    @Override
+    public List<String> explanation() {
+        return List.of(
+                "Give the system's parameters and labels. Or give a start value for each unknown in place of the"
+                        + " labels, for the eigenvalue next to it. The result is each unknown, with its error.",
+                "In a grid, combinations of labels that do not exist are skipped, so a triangular table is one command.");
+    }
+
+    @Override
+    public List<String> examples(Equation equation) {
+        if (equation.description().unknowns().isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                "eigen " + Examples.modes(equation), "eigen " + Examples.mode(equation) + " --digits 30 --format csv");
+    }
+
+    @Override
+    protected Solver solver(Equation equation, Engine engine) {
+        Inputs.requireUnknowns(equation);
+        return new EigenSolver(new Signature(name(), equation, true, List.of(), List.of()), engine);
+    }
+
+    private record EigenSolver(Signature signature, Engine engine) implements Solver {
+        @Override
+        public List<Output> outputs() {
+            List<Output> outputs = new ArrayList<>();
+            for (Parameter unknown : signature.equation().description().unknowns()) {
+                outputs.add(new Output(unknown.name(), true));
+            }
+            return outputs;
+        }
+
+        @Override
+        public Answer solve(Case inputs) {
+            Equation equation = signature.equation();
+            return answer(engine.eigenvalues(inputs.problem(equation), inputs.mode(equation.description())));
+        }
+
+        private static Answer answer(Eigenvalues eigenvalues) {
+            return new Answer(eigenvalues.values(), eigenvalues.method(), "");
+        }
+    }
+}

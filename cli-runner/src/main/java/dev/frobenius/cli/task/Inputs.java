@@ -1,0 +1,79 @@
+package dev.frobenius.cli.task;
+
+import dev.frobenius.cli.cases.Case;
+import dev.frobenius.cli.cases.Names;
+import dev.frobenius.engine.Interval;
+import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Norm;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The inputs that commands add to an equation's own. Parameters are compared by identity, so keep each one made. */
+public final class Inputs {
+    /** Far beyond the orders at which the sequence still gains. */
+    private static final int MAX_ORDER = 1000;
+
+    private Inputs() {}
+
+    /** Returns {@code pair}: 1 for the first interval, 2 for the second. */
+    public static Parameter pair(Equation equation) {
+        return Parameter.integer(free("pair", equation), "the interval of a two-parameter problem", 1, 2)
+                .orElse(Scalar.ONE);
+    }
+
+    /** Returns the interval that {@link #pair} chooses in a case. */
+    public static Interval interval(Parameter pair, Case inputs) {
+        return inputs.get(pair).intValueExact() == 1 ? Interval.FIRST : Interval.SECOND;
+    }
+
+    /** Returns {@code order}, the n of the accelerated sequence. */
+    public static Parameter order(Equation equation) {
+        return Parameter.integer(free("order", equation), "the order of the accelerated sequence", 0, MAX_ORDER)
+                .example("3");
+    }
+
+    /** Returns {@code stop}, the estimate at which the sequence ends. */
+    public static Parameter stop(Equation equation) {
+        return Parameter.real(free("stop", equation), "the error estimate at which to stop")
+                .where("above 0")
+                .example("1e-10");
+    }
+
+    /** Returns {@code norm}, a choice whose default is the equation's first norm. */
+    public static Parameter norm(Equation equation) {
+        List<String> names = new ArrayList<>();
+        for (Norm norm : equation.norms()) {
+            names.add(norm.name());
+        }
+        if (names.isEmpty()) {
+            throw new InvalidInputException(equation.description().id() + " has no norm, and so no eigenfunctions");
+        }
+        return Parameter.choice(free("norm", equation), "what fixes size and sign", names.toArray(new String[0]))
+                .orElse(Scalar.ZERO);
+    }
+
+    /** Refuses an equation that has no eigenvalues. */
+    public static void requireUnknowns(Equation equation) {
+        if (equation.description().unknowns().isEmpty()) {
+            throw new InvalidInputException(equation.description().id()
+                    + " has no unknown, and so no eigenvalues or eigenfunctions: theta and converge apply to it");
+        }
+    }
+
+    /** An equation keeps its own names. Where it uses one of these, the command's gets an underscore at the end. */
+    private static String free(String wanted, Equation equation) {
+        Description description = equation.description();
+        List<String> taken = Names.of(description.parameters());
+        taken.addAll(Names.of(description.labels()));
+        taken.addAll(Names.of(description.unknowns()));
+        String name = wanted;
+        while (taken.contains(name)) {
+            name += "_";
+        }
+        return name;
+    }
+}

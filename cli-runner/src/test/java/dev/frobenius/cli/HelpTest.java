@@ -1,0 +1,93 @@
+package dev.frobenius.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HelpTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"list", "describe", "eigen", "theta", "converge", "function"})
+    void helpHasExamplesThatRun(String command) {
+        Run help = Run.of(command + " chebyshev --help");
+        assertEquals(help, Run.of("help " + command + " chebyshev"));
+        List<String> examples = help.out()
+                .lines()
+                .filter(line -> line.startsWith("  frobenius " + command))
+                .toList();
+        assertFalse(examples.isEmpty(), help.out());
+        for (String example : examples) {
+            Run run = Run.of(example.substring("  frobenius ".length()));
+            assertEquals(0, run.exit(), run::toString);
+        }
+        assertTrue(Run.of("-h").out().contains("\n  " + command + " "));
+    }
+
+    @Test
+    void describeShowsAllThatTheEquationSays() {
+        String page = Run.of("describe chebyshev").out();
+        for (String part : List.of(
+                "z (1 - z) w''",
+                "the shift",
+                "up to 1e7",
+                "flat unless given",
+                "from 0 to 50",
+                "lambda (ev)",
+                "(the default)",
+                "2,000 digits",
+                "frobenius eigen chebyshev mu=2 n=0..3",
+                "frobenius function chebyshev mu=2 n=0 z=0:1:11")) {
+            assertTrue(page.contains(part), () -> part + " in\n" + page);
+        }
+    }
+
+    @Test
+    void describeOffersOnlyTheCommandsThatApply() {
+        String page = Run.of("describe plain").out();
+        assertTrue(page.contains("frobenius theta plain order=0.3"), page);
+        assertFalse(page.contains("frobenius eigen") || page.contains("Norms"), page);
+    }
+
+    @Test
+    void listNamesSystemsAndModules() {
+        Run run = Run.of("list --format csv");
+        assertTrue(run.column("system").containsAll(List.of("chebyshev", "plain")));
+        assertFalse(run.column("module").contains(""));
+    }
+
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ei                                | eigen
+            --ver                             | --version
+            describe cheb                     | chebyshev
+            eigen --digits 30 cheb            | chebyshev
+            eigen chebyshev mu=1 l            | lambda=
+            function chebyshev no             | norm=
+            function chebyshev norm=u         | unit
+            eigen chebyshev --fo              | --format
+            eigen chebyshev --method s        | series spectral
+            completion z                      | zsh
+            """)
+    void bashCompletes(String typed, String expected) throws IOException, InterruptedException {
+        String script = Run.of("completion bash").out()
+                + "COMP_LINE='frobenius " + typed + "'; COMP_POINT=${#COMP_LINE}; COMP_WORDBREAKS=' =:'\n"
+                + "_frobenius; echo \"${COMPREPLY[*]}\"\n";
+        Process bash = new ProcessBuilder("bash").redirectErrorStream(true).start();
+        try (OutputStream in = bash.getOutputStream()) {
+            in.write(script.getBytes(UTF_8));
+        }
+        assertEquals(expected, new String(bash.getInputStream().readAllBytes(), UTF_8).strip());
+        assertEquals(0, bash.waitFor());
+    }
+}
