@@ -1,6 +1,7 @@
 /** The engine, and the discovery of the equations that are installed or dropped into a folder. */
 module dev.frobenius.core {
     requires transitive dev.frobenius.api;
+    requires org.apache.commons.numbers.core;
     requires static org.jspecify;
 
     exports dev.frobenius.discovery;

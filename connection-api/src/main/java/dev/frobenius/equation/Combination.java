@@ -1,12 +1,13 @@
 package dev.frobenius.equation;
 
+import dev.frobenius.number.Scalar;
 import java.util.List;
 import java.util.Map;
 
 /** The part Σ weight · parameter that some {@link Linear} factors share, and when doubles evaluate those well. */
 final class Combination {
     /** Six factors of this size still leave a product far from underflow. */
-    static final double SMALLEST = 0x1p-100;
+    private static final double SMALLEST = 0x1p-100;
 
     private final Map<Parameter, Long> key;
     private final Parameter[] parameters;
@@ -44,12 +45,12 @@ final class Combination {
         return known.size() - 1;
     }
 
-    /** Stores the value at the given place, and returns whether its factors are accurate to rounding. */
+    /** Stores the value at the given place, NaN if it is complex. Returns whether its factors are accurate to rounding. */
     boolean evaluate(Values values, double[] into, int place) {
-        double sum = 0;
-        double size = 0;
-        for (int i = 0; i < parameters.length; i++) {
-            double term = weights[i] * values.get(parameters[i]).doubleValue();
+        double sum = term(values, 0);
+        double size = Math.abs(sum);
+        for (int i = 1; i < parameters.length; i++) {
+            double term = term(values, i);
             sum += term;
             size += Math.abs(term);
         }
@@ -57,13 +58,9 @@ final class Combination {
         return (sum >= leastSafe && 2 * Math.abs(sum) >= size && size >= SMALLEST) || isWhole(values);
     }
 
-    boolean isReal(Values values) {
-        for (Parameter parameter : parameters) {
-            if (!values.get(parameter).isReal()) {
-                return false;
-            }
-        }
-        return true;
+    private double term(Values values, int i) {
+        Scalar value = values.get(parameters[i]);
+        return value.isReal() ? weights[i] * value.doubleValue() : Double.NaN;
     }
 
     private boolean isWhole(Values values) {

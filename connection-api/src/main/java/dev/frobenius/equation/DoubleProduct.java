@@ -22,7 +22,6 @@ final class DoubleProduct {
     private final Side above;
     private final Side below;
     private final boolean firstRowOnly;
-    private final boolean quadratic;
 
     /** Prepares a term, and adds the combinations that it needs to the list, whose first must be the empty one. */
     DoubleProduct(Product term, List<Combination> combinations) {
@@ -35,7 +34,6 @@ final class DoubleProduct {
         above = new Side(term.above(), firstRow, combinations);
         below = new Side(term.below(), firstRow, combinations);
         firstRowOnly = term.firstRowOnly();
-        quadratic = above.degree <= 2 && below.degree <= 2;
         if (above.fixed.length + below.fixed.length > MOST_FIXED) {
             throw new IllegalArgumentException(
                     "a product may have at most " + MOST_FIXED + " factors that depend on the parameters alone");
@@ -45,28 +43,50 @@ final class DoubleProduct {
     /** Adds the term to the given rows, and returns the size of its most negative value there, or 0. */
     double addTo(double[] entries, int from, int to, double[] combinations) {
         int end = firstRowOnly ? Math.min(to, 1) : to;
-        double scale = above.fixed(combinations) / below.fixed(combinations);
-        double a = above.first.offset(combinations);
-        double b = above.second.offset(combinations);
-        double c = below.first.offset(combinations);
-        double d = below.second.offset(combinations);
+        double scale = above.fixed(combinations);
+        if (below.fixed.length > 0 || below.constant != 1) {
+            scale /= below.fixed(combinations);
+        }
+        Quadratic top = above.low(combinations);
         double least = 0;
         double row = from;
-        for (int k = from; k < end; k++, row++) {
-            double numerator = (above.first.slope * row + a) * (above.second.slope * row + b);
-            double denominator = (below.first.slope * row + c) * (below.second.slope * row + d);
-            if (!quadratic) {
-                numerator *= above.rest(row, combinations);
-                denominator *= below.rest(row, combinations);
+        // One loop for each shape, so that short terms do not pay for long ones.
+        if (below.degree == 0 && above.degree <= 2) {
+            for (int k = from; k < end; k++, row++) {
+                least = add(entries, k, scale * top.at(row), least);
             }
-            // The smallest double changes no other denominator, and makes 0/0 zero.
-            double term = scale * numerator / (denominator + Double.MIN_NORMAL);
-            entries[k] += term;
-            if (term < least) {
-                least = term;
+        } else if (below.degree <= 2 && above.degree <= 2) {
+            Quadratic bottom = below.low(combinations);
+            for (int k = from; k < end; k++, row++) {
+                least = add(entries, k, quotient(scale * top.at(row), bottom.at(row)), least);
+            }
+        } else {
+            Quadratic bottom = below.low(combinations);
+            Quadratic moreTop = above.high(combinations);
+            Quadratic moreBottom = below.high(combinations);
+            for (int k = from; k < end; k++, row++) {
+                double numerator = scale * top.at(row) * moreTop.at(row);
+                least = add(entries, k, quotient(numerator, bottom.at(row) * moreBottom.at(row)), least);
             }
         }
         return -least;
+    }
+
+    /** The smallest double changes no other denominator, and makes 0/0 zero. */
+    private static double quotient(double numerator, double denominator) {
+        return numerator / (denominator + Double.MIN_NORMAL);
+    }
+
+    private static double add(double[] entries, int k, double term, double least) {
+        entries[k] += term;
+        return term < least ? term : least;
+    }
+
+    /** Two linear factors at fixed parameters. */
+    private record Quadratic(double slope, double offset, double otherSlope, double otherOffset) {
+        double at(double row) {
+            return (slope * row + offset) * (otherSlope * row + otherOffset);
+        }
     }
 
     /** The factors on one side of the line. Those that vary with the row are padded with ones. */
@@ -116,9 +136,12 @@ final class DoubleProduct {
             return product;
         }
 
-        double rest(double row, double[] combinations) {
-            return (third.slope * row + third.offset(combinations))
-                    * (fourth.slope * row + fourth.offset(combinations));
+        Quadratic low(double[] combinations) {
+            return new Quadratic(first.slope, first.offset(combinations), second.slope, second.offset(combinations));
+        }
+
+        Quadratic high(double[] combinations) {
+            return new Quadratic(third.slope, third.offset(combinations), fourth.slope, fourth.offset(combinations));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.frobenius.equation;
 
 import dev.frobenius.number.Scalar;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** One term of a {@link Formula}: the factors above the line over those below it. */
@@ -22,39 +23,33 @@ record Product(List<Linear> above, List<Linear> below, boolean firstRowOnly) {
         Scalar[] divisors = multiplied(below, parameters, bits, from, to);
         for (int i = 0; i < values.length; i++) {
             boolean vanishes = values[i].isZero() || (firstRowOnly && from + i > 0);
-            values[i] = vanishes ? Scalar.ZERO : rounded(values[i], bits).over(divisors[i]);
+            values[i] = vanishes ? Scalar.ZERO : values[i].over(divisors[i]).round(bits);
         }
         return values;
     }
 
     private static Scalar[] multiplied(List<Linear> factors, Values parameters, int bits, int from, int to) {
-        Scalar fixed = Scalar.ONE;
-        List<Scalar> offsets = new ArrayList<>();
-        List<Long> slopes = new ArrayList<>();
+        Scalar[] products = new Scalar[to - from];
+        Arrays.fill(products, Scalar.ONE);
+        Scalar fixed = Scalar.ONE.round(bits);
         for (Linear factor : factors) {
-            Scalar offset = factor.offset(parameters);
+            Scalar exact = factor.offset(parameters);
             if (factor.slope() == 0) {
-                fixed = fixed.times(rounded(offset, bits));
-            } else {
-                // An offset that the row number can cancel must not be rounded first.
-                boolean cancels = offset.signum() == -Long.signum(factor.slope());
-                offsets.add(cancels ? offset : rounded(offset, bits));
-                slopes.add(factor.slope());
+                fixed = fixed.times(exact.round(bits));
+                continue;
+            }
+            // Whole numbers are cheaper unrounded, and an offset that the row can cancel must not be rounded first.
+            boolean cancels = exact.signum() == -Long.signum(factor.slope());
+            boolean whole = exact.isInteger();
+            Scalar offset = whole || cancels ? exact : exact.round(bits);
+            for (int k = from; k < to; k++) {
+                Scalar value = offset.plus(factor.slope() * k);
+                products[k - from] = products[k - from].times(whole ? value : value.round(bits));
             }
         }
-        Scalar[] products = new Scalar[to - from];
-        for (int k = from; k < to; k++) {
-            Scalar product = fixed;
-            for (int i = 0; i < offsets.size(); i++) {
-                product = product.times(rounded(offsets.get(i).plus(slopes.get(i) * k), bits));
-            }
-            products[k - from] = product;
+        for (int i = 0; i < products.length; i++) {
+            products[i] = fixed.times(products[i]);
         }
         return products;
-    }
-
-    /** Rounds an exact number. Doubles are left to the twin. */
-    private static Scalar rounded(Scalar value, int bits) {
-        return value.isExact() ? value.round(Math.max(bits, Scalar.DOUBLE_DOUBLE_BITS)) : value;
     }
 }

@@ -59,10 +59,10 @@ public final class TridiagonalForm {
         double[] values = new double[combinations.length];
         boolean accurate = true;
         for (int i = 1; i < values.length; i++) {
-            if (!combinations[i].isReal(parameters)) {
+            accurate &= combinations[i].evaluate(parameters, values, i);
+            if (Double.isNaN(values[i])) {
                 return Optional.empty();
             }
-            accurate &= combinations[i].evaluate(parameters, values, i);
         }
         return Optional.of(new Entries(parameters, values, accurate));
     }
@@ -76,7 +76,7 @@ public final class TridiagonalForm {
     }
 
     /**
-     * The matrix at fixed parameters, as the engine reads it. Each method fills the rows from {@code from} up to, but
+     * The matrix at fixed parameters, as the engine reads it. A method that fills does the rows from {@code from} up to, but
      * not including, {@code to}, each term right to a few roundings. It returns a bound on the sum of the sizes of the
      * negative terms in any one of these entries, which measures their cancellation.
      */
@@ -101,7 +101,7 @@ public final class TridiagonalForm {
             return fill(diagonalTerms, into, from, to);
         }
 
-        /** Fills in d<sub>k</sub>, rounded as by {@link Scalar#round(int)} to at least a double-double. */
+        /** Fills in d<sub>k</sub>, rounded as by {@link Scalar#round(int)}. */
         public Scalar diagonal(Scalar[] into, int from, int to, int bits) {
             return fill(diagonal, into, from, to, bits);
         }
@@ -111,9 +111,19 @@ public final class TridiagonalForm {
             return fill(couplingTerms, into, from, to);
         }
 
-        /** Fills in b<sub>k</sub>², rounded as by {@link Scalar#round(int)} to at least a double-double. */
+        /** Fills in b<sub>k</sub>², rounded as by {@link Scalar#round(int)}. */
         public Scalar coupling(Scalar[] into, int from, int to, int bits) {
             return fill(coupling, into, from, to, bits);
+        }
+
+        /** Returns what the first rows of d<sub>k</sub> in doubles lack, if the entries {@link #suitDoubles()}. */
+        public double[] diagonalErrors(double[] rounded, int rows) {
+            return Compensated.excess(diagonal, parameters, rounded, rows);
+        }
+
+        /** Returns what the first rows of b<sub>k</sub>² in doubles lack, if the entries {@link #suitDoubles()}. */
+        public double[] couplingErrors(double[] rounded, int rows) {
+            return Compensated.excess(coupling, parameters, rounded, rows);
         }
 
         private double fill(DoubleProduct[] terms, double[] into, int from, int to) {

@@ -29,6 +29,7 @@ public final class Lanes {
     private final double[] shift = new double[WIDTH];
     private final double[] sum = new double[WIDTH];
     private final double[] bend = new double[WIDTH];
+    private final double[] firstWeight = new double[WIDTH];
     private final double[] weight = new double[WIDTH];
 
     /** Chain 2i runs down from the first row of search i, and chain 2i + 1 up from its last. */
@@ -36,6 +37,9 @@ public final class Lanes {
 
     private final int[] chainOfLane = new int[WIDTH];
     private final int[] lengths = new int[WIDTH];
+
+    /** The searches that want another sweep. */
+    private final int[] steady = new int[SEARCHES];
 
     /** For each step, the number of lanes that take it, and their entries. */
     private int[] active = new int[0];
@@ -58,6 +62,7 @@ public final class Lanes {
         int count = searches.size();
         for (int i = 0; i < count; i++) {
             Window window = searches.get(i).window;
+            steady[i] = i;
             lengths[2 * i] = window.twist();
             lengths[2 * i + 1] = window.last() - window.twist();
         }
@@ -65,18 +70,14 @@ public final class Lanes {
         load();
         // A search moves its window after a few sweeps at the latest, which ends this loop.
         for (int live = count; live > 0 && live * SPARSEST >= count; ) {
-            sweep();
-            live = 0;
-            for (int i = 0; i < count; i++) {
-                Search search = searches.get(i);
-                if (search.isSteady()) {
-                    search.sweep.start(search.rows, search.window, search.x);
-                    collect(2 * i, search.sweep);
-                    collect(2 * i + 1, search.sweep);
-                    search.advance();
-                    live += search.isSteady() ? 1 : 0;
-                }
+            sweep(2 * count);
+            int kept = 0;
+            for (int place = 0; place < live; place++) {
+                int i = steady[place];
+                steady[kept] = i;
+                kept += advance(i) ? 1 : 0;
             }
+            live = kept;
         }
         searches.clear();
     }
@@ -120,10 +121,12 @@ public final class Lanes {
     private void load() {
         for (int lane = 0; lane < 2 * searches.size(); lane++) {
             int chain = chainOfLane[lane];
-            Search search = searches.get(chain / 2);
+            Search search = searches.get(chain >> 1);
             double[] diagonal = search.rows.diagonal;
             double[] coupling = search.rows.coupling;
-            int behind = chain % 2;
+            int behind = chain & 1;
+            x[lane] = search.x;
+            firstWeight[lane] = behind;
             int k = behind * search.window.last();
             for (int step = 0; step < lengths[chain]; step++, k += 1 - 2 * behind) {
                 diagonals[step][lane] = diagonal[k];
@@ -132,12 +135,19 @@ public final class Lanes {
         }
     }
 
-    private void sweep() {
-        int chains = 2 * searches.size();
-        for (int chain = 0; chain < chains; chain++) {
-            x[laneOfChain[chain]] = searches.get(chain / 2).x;
-            weight[laneOfChain[chain]] = chain % 2;
-        }
+    private boolean advance(int i) {
+        Search search = searches.get(i);
+        search.sweep.start(search.rows, search.window, search.x);
+        collect(2 * i, search.sweep);
+        collect(2 * i + 1, search.sweep);
+        search.advance();
+        x[laneOfChain[2 * i]] = search.x;
+        x[laneOfChain[2 * i + 1]] = search.x;
+        return search.isSteady();
+    }
+
+    private void sweep(int chains) {
+        System.arraycopy(firstWeight, 0, weight, 0, chains);
         Arrays.fill(signs, 0, chains, 0);
         Arrays.fill(shift, 0, chains, 0);
         Arrays.fill(sum, 0, chains, 0);

@@ -30,8 +30,7 @@ final class Refinement {
 
     /** Prepares for an error of at most {@code tolerance} · max(1, |eigenvalue|), given as its binary logarithm. */
     Refinement(Search search, double log2Tolerance) {
-        double cancellation = search.scale() / Math.max(1, Math.abs(search.x) - search.radius);
-        int needed = (int) Math.ceil(Math.log(Math.max(1, cancellation)) / Math.log(2) - log2Tolerance) + GUARD_BITS;
+        int needed = (int) Math.ceil(-log2Tolerance) + search.cancelledBits() + GUARD_BITS;
         // One more bit selects the wide form, which cannot underflow.
         bits = Math.max(needed, Scalar.DOUBLE_DOUBLE_BITS + (search.rows.entries.suitDoubles() ? 0 : 1));
         index = search.index;
@@ -89,7 +88,7 @@ final class Refinement {
         x = x.round(precision).plus(correction.magnitude() < 0.5 ? newton.over(correction.plus(1)) : newton);
     }
 
-    /** As {@link Search#scale()}, for numbers of any exponent. */
+    /** The size of the terms that make up the eigenvalue, as in {@link Search}, for numbers of any exponent. */
     private Scalar scale(PreciseSweep sweep) {
         Scalar share = sweep.spread().magnitude() >= 0.25
                 ? Scalar.ONE

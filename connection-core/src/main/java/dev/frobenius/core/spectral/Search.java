@@ -16,12 +16,15 @@ final class Search {
     private static final double UNIT = 0x1p-53;
 
     /** The cut-off first aimed at: a few bits below rounding, so that it still holds when x has moved. */
-    private static final int WINDOW_BITS = 57;
+    static final int WINDOW_BITS = 57;
 
     /** A correction above this means that x is far off, and that the twist may be in the wrong place. */
     private static final double FAR = 0.25;
 
-    /** The sweeps that a good guess needs at most. After them every other step moves the window, and later bisects. */
+    /** Next to a pole Halley's step has no bound, and is held to this many times Newton's. */
+    private static final double MOST_STRETCH = 4;
+
+    /** The sweeps that a good guess needs at most. Later steps move the window, and in the end every other bisects. */
     private static final int USUAL_SWEEPS = 5;
 
     /** Enough for every other sweep to bisect any bracket down to rounding. */
@@ -90,25 +93,30 @@ final class Search {
     /** Takes in the sweep at x, and either accepts the eigenvalue or moves x. It cannot fail. */
     void advance() {
         sweeps++;
-        stale = sweeps >= USUAL_SWEEPS && sweeps % 2 == 1;
         double inverseNorm = 1 / (1 + sweep.spread);
         double newton = sweep.pivot * inverseNorm;
         double correction = sweep.curvature * inverseNorm * newton;
         double noise = ROUNDINGS * UNIT * scale();
-        if (!Double.isFinite(correction)) {
-            // A pivot was zero.
-            x += Math.max(Math.ulp(x), UNIT * rows.strongest);
-            return;
-        }
         double cut = sweep.tail * rows.strongest * inverseNorm;
         boolean wideEnough = x < window.floor() && cut * ROUNDINGS <= noise;
-        boolean onBranch = sweep.poles == index;
-        if (wideEnough && onBranch && Math.abs(newton) <= noise && Math.abs(correction) <= STRAIGHT) {
+        boolean close = wideEnough && sweep.poles == index && Math.abs(correction) <= STRAIGHT;
+        if (close && Math.abs(newton) <= noise) {
             x += newton;
             radius = noise + cut + 2 * STRAIGHT * Math.abs(newton);
             found = true;
-            return;
+        } else if (close && sweeps < USUAL_SWEEPS && isModest(newton)) {
+            x += newton / (1 + correction);
+        } else if (Double.isFinite(correction)) {
+            steer(newton, correction, wideEnough);
+        } else {
+            // A pivot was zero.
+            x += Math.max(Math.ulp(x), UNIT * rows.strongest);
+            stale = true;
         }
+    }
+
+    /** Takes a step within a bracket, when x is not yet close. */
+    private void steer(double newton, double correction, boolean wideEnough) {
         if (!wideEnough && x == windowCentre) {
             windowBits += Byte.SIZE;
         }
@@ -118,16 +126,27 @@ final class Search {
         } else if (wideEnough) {
             lower = x;
         }
-        x = confined(onBranch ? x + newton / Math.max(1 + correction, FAR) : jump(correction));
-        stale |= !wideEnough || !onBranch || Math.abs(correction) > FAR;
+        boolean onBranch = sweep.poles == index;
+        x = confined(onBranch ? x + newton / Math.max(1 + correction, 1 / MOST_STRETCH) : jump(correction));
+        stale = !wideEnough || !onBranch || Math.abs(correction) > FAR || sweeps >= USUAL_SWEEPS;
+    }
+
+    /** Returns whether a step is too short to call for many more rows. */
+    private boolean isModest(double step) {
+        return Math.abs(step) <= Math.abs(x) + rows.strongest;
+    }
+
+    /** Returns the bits by which the terms exceed max(1, |eigenvalue|), once it is found. */
+    int cancelledBits() {
+        return Math.max(0, Math.getExponent(scale() / Math.max(1, Math.abs(x) - radius)) + 1);
     }
 
     /**
      * Returns the size of the terms that make up the eigenvalue: Σ v² |terms of d| + Σ |b v v| over the unit
      * eigenvector v. Only the eigenvector's spread beyond the twist row gives the couplings any weight.
      */
-    double scale() {
-        double share = sweep.spread >= 0.25 ? 1 : 2 * Math.sqrt(sweep.spread);
+    private double scale() {
+        double share = Math.min(1, 2 * Math.sqrt(sweep.spread));
         double underflow = rows.entries.suitDoubles() ? 0 : Double.MIN_NORMAL / UNIT;
         return Math.abs(x) + 4 * rows.strongest * share + 2 * rows.negative + underflow;
     }
@@ -151,9 +170,8 @@ final class Search {
 
     /** Returns the proposed x if it is worth trying, and otherwise the middle of the bracket. */
     private double confined(double proposal) {
-        boolean modest = Math.abs(proposal - x) <= Math.abs(x) + rows.strongest;
         boolean stalling = sweeps > 3 * USUAL_SWEEPS && sweeps % 2 == 0;
-        if (modest && !stalling && proposal >= lower && proposal <= upper) {
+        if (isModest(proposal - x) && !stalling && proposal >= lower && proposal <= upper) {
             return proposal;
         }
         double from = Math.max(lower, -rows.bound(window.last()));

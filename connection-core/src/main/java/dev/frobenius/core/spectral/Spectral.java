@@ -54,15 +54,28 @@ public final class Spectral {
      */
     public Estimate solve(int digits) {
         search.finish();
-        if (digits < TOLERANCES.length
-                && search.rows.entries.suitDoubles()
-                && search.radius <= TOLERANCES[digits] * Math.max(1, Math.abs(search.x))) {
-            return new Estimate(Scalar.approximate(search.x), Scalar.approximate(search.radius));
+        if (digits < TOLERANCES.length && search.rows.entries.suitDoubles()) {
+            if (suffices(search.x, search.radius, digits)) {
+                return new Estimate(Scalar.approximate(search.x), Scalar.approximate(search.radius));
+            }
+            Polish polish = Polish.of(search);
+            preciseSweeps++;
+            if (suffices(polish.value(), polish.radius(), digits)) {
+                return new Estimate(Scalar.approximate(polish.value()), Scalar.approximate(polish.radius()));
+            }
         }
+        return refined(digits);
+    }
+
+    private static boolean suffices(double value, double radius, int digits) {
+        return radius <= TOLERANCES[digits] * Math.max(1, Math.abs(value));
+    }
+
+    private Estimate refined(int digits) {
         double log2Tolerance = -digits * BITS_A_DIGIT - 1;
         Refinement refinement = new Refinement(search, log2Tolerance);
         Estimate estimate = refinement.run();
-        preciseSweeps = refinement.sweeps();
+        preciseSweeps += refinement.sweeps();
         if (estimate.radius().log2()
                 > log2Tolerance + Math.max(0, estimate.midpoint().log2())) {
             throw new ComputationException("the tridiagonal form gave " + estimate + ", not " + digits + " digits");

@@ -10,7 +10,7 @@ package dev.frobenius.core.spectral;
  *     pivot, and change the last kept one by less than its coupling.
  */
 record Window(int twist, int last, double floor) {
-    /** The eigenvector's weight is rescaled after this many bits of decay, to stay within the range of a double. */
+    /** The products are rescaled after this many bits of growth or decay, to stay within the range of a double. */
     private static final int STRIDE = 256;
 
     /** Weaker couplings, which may have underflowed, count as this one. That can only lengthen the window. */
@@ -27,8 +27,9 @@ record Window(int twist, int last, double floor) {
     static Window around(Rows rows, double x, int index, int bits) {
         int twist = index;
         int wanted = bits;
-        double weight = 1;
-        double inverse = 0;
+        double determinant = 1;
+        double previous = 0;
+        double couplings = 1;
         // Rows.reach ends this loop if the matrix never becomes dominant.
         for (int k = index + 1; ; k++) {
             rows.reach(k);
@@ -37,21 +38,29 @@ record Window(int twist, int last, double floor) {
             if (excess <= 0 || excess * excess <= 2 * (before + rows.coupling[k])) {
                 twist = k;
                 wanted = bits;
-                weight = 1;
-                inverse = 0;
+                determinant = 1;
+                previous = 0;
+                couplings = 1;
                 continue;
             }
-            inverse = 1 / (excess - before * inverse);
-            weight *= (before + WEAKEST) * inverse * inverse;
-            while (wanted > STRIDE && weight < power(-STRIDE)) {
-                weight *= power(STRIDE);
-                wanted -= STRIDE;
+            double next = excess * determinant - before * previous;
+            previous = determinant;
+            determinant = next;
+            couplings *= before + WEAKEST;
+            if (determinant > power(STRIDE) || determinant < power(-STRIDE) || wanted > STRIDE) {
+                couplings /= determinant * determinant;
+                previous /= determinant;
+                determinant = 1;
+                for (; wanted > STRIDE && couplings < power(-STRIDE); wanted -= STRIDE) {
+                    couplings *= power(STRIDE);
+                }
             }
-            if (wanted <= STRIDE
-                    && weight * rows.strongest <= power(-wanted) * (Math.abs(x) + rows.strongest)
-                    && k > index + 1
-                    && rows.edge(k) > rows.edge(k - 1)) {
-                return new Window(twist, k, rows.edge(k));
+            double allowed = wanted > STRIDE ? 0 : power(-wanted) * (Math.abs(x) + rows.strongest);
+            if (couplings * rows.strongest <= allowed * determinant * determinant && k > index + 1) {
+                double floor = rows.edge(k);
+                if (floor > rows.edge(k - 1)) {
+                    return new Window(twist, k, floor);
+                }
             }
         }
     }

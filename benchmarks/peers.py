@@ -1,0 +1,104 @@
+"""Times one peer on the cases given on standard input, one a line.
+
+Prints the seconds a case, as the median of several passes, and then the answers, one a line.
+"""
+
+import statistics
+import sys
+import time
+from typing import Callable, Iterable
+
+try:
+    import mpmath
+    import numpy as np
+    import scipy
+    from scipy import special
+    from scipy.linalg import lapack
+except ImportError as missing:
+    sys.exit(f"{missing}: install Debian's python3-scipy, python3-mpmath and python3-gmpy2, or set PYTHON")
+
+Cases = list[list[str]]
+Work = Callable[[], Iterable[object]]
+
+LEAST_PASSES = 3
+LEAST_SECONDS = 2.0
+
+
+def columns(cases: Cases) -> np.ndarray:
+    return np.array(cases, dtype=float).T.copy()
+
+
+def legendre_matrix(m: float, c: float, n: float) -> tuple[np.ndarray, np.ndarray, int]:
+    index = int(n - m)
+    r = index % 2 + 2 * np.arange(int(index / 2 + c / 2) + 12)
+    down, up, further = (s * (s + 2 * m) / (4 * (s + m) ** 2 - 1) for s in (r, r + 1, r + 2))
+    return (r + m) * (r + m + 1) + c * c * (down + up), c * c * np.sqrt(up * further)[:-1], index // 2 + 1
+
+
+def dstebz(cases: Cases) -> Work:
+    """LAPACK's bisection for one eigenvalue. Building the matrices is not timed."""
+    matrices = [legendre_matrix(*case) for case in columns(cases).T]
+    solve = lapack.dstebz
+    return lambda: [solve(d, e, 2, 0.0, 0.0, k, k, 0.0, "E")[1][0] for d, e, k in matrices]
+
+
+def pro_cv(cases: Cases) -> Work:
+    """One call on arrays, so that no Python runs between the cases."""
+    m, c, n = columns(cases)
+    return lambda: special.pro_cv(m, n, c)
+
+
+def pro_ang1_cv(cases: Cases) -> Work:
+    """The first line holds the points. The eigenvalues are not timed."""
+    x = np.array(cases[0], dtype=float)
+    del cases[0]
+    modes = [(m, n, c, special.pro_cv(m, n, c)) for m, c, n in columns(cases).T]
+    return lambda: np.concatenate([part for mode in modes for part in special.pro_ang1_cv(*mode, x)])
+
+
+def theta_k(mu: mpmath.mpf, gamma2: mpmath.mpf, lam: mpmath.mpf, order: int, terms: int) -> mpmath.mpf:
+    """Schmid's accelerated sequence for the spheroidal equation, evaluated at its last term only."""
+    delta = mu + 1
+    t = lam - mu * delta
+    g = 4 * gamma2
+    d1, d2 = u1, u2 = p1, p2 = t / delta, mpmath.mpf(1)
+    weight = mpmath.mpf(1)
+    for k in range(1, order + 1):
+        lower = -(d2 + u1) / k
+        u1, u2 = (mu * d1 + t * (d2 + lower) + g * u2) / (delta + k), lower
+        d1, d2 = d1 + u1, d2 + u2
+        weight *= (mu + k) / (mu + (k - terms))
+        p1, p2 = p1 + weight * d1, p2 + weight * d2
+    d1, d2 = u1, u2 = -t / delta, mpmath.mpf(1)
+    for k in range(1, terms + 1):
+        lower = (u1 - delta * d2) / k
+        u1, u2 = -(t * (d2 + lower) + g * u2) / (delta + k), lower
+        d1, d2 = d1 + u1, d2 + u2
+    return d1 - d2 * p1 / p2
+
+
+def theta(cases: Cases) -> Work:
+    """Each case is mu, gamma2, lambda, the working digits, the order and the number of terms."""
+    if mpmath.libmp.BACKEND != "gmpy":
+        sys.exit("mpmath is not using gmpy2: install Debian's python3-gmpy2")
+    mpmath.mp.dps = int(cases[0][3])
+    inputs = [(mpmath.mpf(mu), mpmath.mpf(g), mpmath.mpf(lam), int(n), int(k)) for mu, g, lam, _, n, k in cases]
+    return lambda: [theta_k(*case) for case in inputs]
+
+
+def main(name: str) -> None:
+    if name == "versions":
+        print(f"Python {sys.version.split()[0]}, SciPy {scipy.__version__}, mpmath {mpmath.__version__}")
+        return
+    cases = [line.split() for line in sys.stdin]
+    work = {peer.__name__: peer for peer in (dstebz, pro_cv, pro_ang1_cv, theta)}[name](cases)
+    passes: list[float] = []
+    while len(passes) < LEAST_PASSES or sum(passes) < LEAST_SECONDS:
+        start = time.perf_counter()
+        answers = work()
+        passes.append(time.perf_counter() - start)
+    print(statistics.median(passes) / len(cases), *answers, sep="\n")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
