@@ -15,6 +15,12 @@ final class Modes {
     private Modes() {}
 
     static Eigenvalues eigenvalues(Problem problem, Mode mode, Method method, Accuracy accuracy) {
+        if (SpectralModes.serves(method)) {
+            Eigenvalues spectral = SpectralModes.eigenvalues(problem, mode, method, accuracy.digits());
+            if (spectral != null) {
+                return spectral;
+            }
+        }
         Root root = matched(problem, mode, accuracy, new Budget());
         return new Eigenvalues(root.values(), Method.MATCHING, root.evaluations());
     }
@@ -22,9 +28,7 @@ final class Modes {
     /** Returns the parameters, and the labels if the mode has them. */
     static Values values(Problem problem, Mode mode) {
         Description description = problem.equation().description();
-        if (description.unknowns().isEmpty()) {
-            throw new InvalidInputException(description.id() + " has no unknown, and so no eigenvalues");
-        }
+        requireUnknown(description);
         if (!(mode instanceof Mode.Labelled labelled)) {
             return problem.parameters();
         }
@@ -32,6 +36,12 @@ final class Modes {
             throw new InvalidInputException(description.id() + " has no labels; give a start value for each unknown");
         }
         return problem.parameters().withChecked(description.labels(), labelled.labels());
+    }
+
+    static void requireUnknown(Description description) {
+        if (description.unknowns().isEmpty()) {
+            throw new InvalidInputException(description.id() + " has no unknown, and so no eigenvalues");
+        }
     }
 
     static Root matched(Problem problem, Mode mode, Accuracy accuracy, Budget budget) {

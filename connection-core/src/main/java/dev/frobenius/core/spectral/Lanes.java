@@ -15,31 +15,29 @@ public final class Lanes {
     /** The searches taken at a time: enough that vector code outweighs a loop's scalar start and end. */
     public static final int SEARCHES = 128;
 
-    private static final int WIDTH = 2 * SEARCHES;
-
     /** Longer searches run alone, which keeps the entries of all lanes within a few megabytes. */
     private static final int MOST_ROWS = 2048;
 
     /** The sweeps go on while at least one in this many searches still gains from them. */
     private static final int SPARSEST = 4;
 
-    private final double[] x = new double[WIDTH];
-    private final double[] inverse = new double[WIDTH];
-    private final double[] signs = new double[WIDTH];
-    private final double[] shift = new double[WIDTH];
-    private final double[] sum = new double[WIDTH];
-    private final double[] bend = new double[WIDTH];
-    private final double[] firstWeight = new double[WIDTH];
-    private final double[] weight = new double[WIDTH];
+    private final double[] x;
+    private final double[] inverse;
+    private final double[] signs;
+    private final double[] shift;
+    private final double[] sum;
+    private final double[] bend;
+    private final double[] firstWeight;
+    private final double[] weight;
 
     /** Chain 2i runs down from the first row of search i, and chain 2i + 1 up from its last. */
-    private final int[] laneOfChain = new int[WIDTH];
+    private final int[] laneOfChain;
 
-    private final int[] chainOfLane = new int[WIDTH];
-    private final int[] lengths = new int[WIDTH];
+    private final int[] chainOfLane;
+    private final int[] lengths;
 
     /** The searches that want another sweep. */
-    private final int[] steady = new int[SEARCHES];
+    private final int[] steady;
 
     /** For each step, the number of lanes that take it, and their entries. */
     private int[] active = new int[0];
@@ -50,11 +48,28 @@ public final class Lanes {
 
     private final List<Search> searches = new ArrayList<>();
 
-    /** Takes a fresh computation along in the next {@link #run()}, unless that is full or the matrix too long. */
-    public void add(Spectral computation) {
-        if (searches.size() < SEARCHES && computation.search.window.last() <= MOST_ROWS) {
-            searches.add(computation.search);
-        }
+    /** Makes room for the given number of searches at a time. */
+    public Lanes(int capacity) {
+        int width = 2 * capacity;
+        x = new double[width];
+        inverse = new double[width];
+        signs = new double[width];
+        shift = new double[width];
+        sum = new double[width];
+        bend = new double[width];
+        firstWeight = new double[width];
+        weight = new double[width];
+        laneOfChain = new int[width];
+        chainOfLane = new int[width];
+        lengths = new int[width];
+        steady = new int[capacity];
+    }
+
+    /** Takes a fresh computation along in the next {@link #run()}. Returns false if that is full or the matrix too long. */
+    public boolean add(Spectral computation) {
+        return searches.size() < steady.length
+                && computation.search.window.last() <= MOST_ROWS
+                && searches.add(computation.search);
     }
 
     /** Advances the computations until most have ended or moved their windows, and lets go of them. */
@@ -112,8 +127,8 @@ public final class Lanes {
             diagonals = Arrays.copyOf(diagonals, active.length);
             couplings = Arrays.copyOf(couplings, active.length);
             for (int step = known; step < active.length; step++) {
-                diagonals[step] = new double[WIDTH];
-                couplings[step] = new double[WIDTH];
+                diagonals[step] = new double[x.length];
+                couplings[step] = new double[x.length];
             }
         }
     }

@@ -20,6 +20,8 @@ public final class Spectral {
 
     final Search search;
     private int preciseSweeps;
+    private double value;
+    private double radius;
 
     Spectral(TridiagonalForm.Entries entries, int index, double guess) {
         search = new Search(new Rows(entries, index), index, guess);
@@ -53,25 +55,44 @@ public final class Spectral {
      * @throws ComputationException if it cannot be had, or the thread is interrupted
      */
     public Estimate solve(int digits) {
-        search.finish();
-        if (digits < TOLERANCES.length && search.rows.entries.suitDoubles()) {
-            if (suffices(search.x, search.radius, digits)) {
-                return new Estimate(Scalar.approximate(search.x), Scalar.approximate(search.radius));
-            }
-            Polish polish = Polish.of(search);
-            preciseSweeps++;
-            if (suffices(polish.value(), polish.radius(), digits)) {
-                return new Estimate(Scalar.approximate(polish.value()), Scalar.approximate(polish.radius()));
-            }
-        }
-        return refined(digits);
+        return solveInDoubles(digits)
+                ? new Estimate(Scalar.approximate(value), Scalar.approximate(radius))
+                : refined(digits);
     }
 
-    private static boolean suffices(double value, double radius, int digits) {
+    /** Finishes the search, and returns whether {@link #value()} has the digits. If not, {@link #refined} is next. */
+    public boolean solveInDoubles(int digits) {
+        search.finish();
+        if (digits >= TOLERANCES.length || !search.rows.entries.suitDoubles()) {
+            return false;
+        }
+        value = search.x;
+        radius = search.radius;
+        if (!suffices(digits)) {
+            Polish polish = Polish.of(search);
+            preciseSweeps++;
+            value = polish.value();
+            radius = polish.radius();
+        }
+        return suffices(digits);
+    }
+
+    /** Returns the eigenvalue that {@link #solveInDoubles} found. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns the error of {@link #value()}. */
+    public double radius() {
+        return radius;
+    }
+
+    private boolean suffices(int digits) {
         return radius <= TOLERANCES[digits] * Math.max(1, Math.abs(value));
     }
 
-    private Estimate refined(int digits) {
+    /** Carries the finished search on to the given number of digits. */
+    public Estimate refined(int digits) {
         double log2Tolerance = -digits * BITS_A_DIGIT - 1;
         Refinement refinement = new Refinement(search, log2Tolerance);
         Estimate estimate = refinement.run();

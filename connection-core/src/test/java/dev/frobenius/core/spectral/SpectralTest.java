@@ -70,7 +70,7 @@ class SpectralTest {
     @Test
     void lanesChangeNoBit() {
         Random random = new Random(3);
-        Lanes lanes = new Lanes();
+        Lanes lanes = new Lanes(Lanes.SEARCHES);
         for (int count : new int[] {Lanes.SEARCHES, 1, 37}) {
             List<Spectral> together = new ArrayList<>();
             List<Spectral> alone = new ArrayList<>();

@@ -1,0 +1,81 @@
+package dev.frobenius.engine;
+
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.Estimate;
+import dev.frobenius.result.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The results of a batch. Each row is written once, by one thread. Spectral results in doubles are not boxed. */
+final class Outcomes {
+    private final double[] values;
+    private final double[] radii;
+    private final int[] sweeps;
+
+    /** For each row its {@link Eigenvalues} or its exception, or null if the other arrays hold it. */
+    private final @Nullable Object[] boxed;
+
+    Outcomes(int size) {
+        values = new double[size];
+        radii = new double[size];
+        sweeps = new int[size];
+        boxed = new Object[size];
+    }
+
+    void put(int row, double value, double radius, int sweepCount) {
+        values[row] = value;
+        radii[row] = radius;
+        sweeps[row] = sweepCount;
+    }
+
+    void put(int row, Eigenvalues result) {
+        boxed[row] = result;
+    }
+
+    void fail(int row, RuntimeException failure) {
+        boxed[row] = failure;
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    boolean isOk(int row) {
+        return !(boxed[row] instanceof RuntimeException);
+    }
+
+    Eigenvalues get(int row) {
+        if (boxed[row] instanceof RuntimeException failure) {
+            throw failure;
+        }
+        return boxed[row] instanceof Eigenvalues result
+                ? result
+                : SpectralModes.result(
+                        new Estimate(Scalar.approximate(values[row]), Scalar.approximate(radii[row])), sweeps[row]);
+    }
+
+    double[] column(int unknown, boolean errors) {
+        double[] column = new double[size()];
+        for (int row = 0; row < column.length; row++) {
+            if (boxed[row] == null && unknown == 0 && !errors) {
+                column[row] = values[row];
+            } else {
+                column[row] = isOk(row) ? cell(get(row).values(), unknown, errors) : Double.NaN;
+            }
+        }
+        return column;
+    }
+
+    private static double cell(List<Estimate> estimates, int unknown, boolean error) {
+        if (unknown < 0 || unknown >= estimates.size()) {
+            throw new InvalidInputException(
+                    "unknown=" + unknown + " is not allowed: it must be from 0 to " + (estimates.size() - 1));
+        }
+        try {
+            double value = estimates.get(unknown).value();
+            return error ? estimates.get(unknown).error() : value;
+        } catch (ArithmeticException noRealDouble) {
+            return Double.NaN;
+        }
+    }
+}
