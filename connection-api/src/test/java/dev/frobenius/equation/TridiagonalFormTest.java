@@ -37,7 +37,10 @@ class TridiagonalFormTest {
         Formula s = ROW.times(2).plus(A).plus(B).plus(2);
         TridiagonalForm form = TridiagonalForm.of(
                 n.times(n.plus(A)).minus(B.times(n).over(s.times(s.plus(2)))).plus(FIRST_ROW.over(A)),
-                n.times(n.plus(A)).times(n.plus(B)).times(n.plus(A).plus(B)).times(4)
+                n.times(n.plus(A))
+                        .times(n.plus(B))
+                        .times(n.plus(A).plus(B))
+                        .times(4)
                         .over(s.times(s).times(s.plus(1)).times(s.plus(-1))));
         Random random = new Random(7);
         for (int trial = 0; trial < 20; trial++) {
@@ -48,8 +51,13 @@ class TridiagonalFormTest {
             for (int k = 0; k < ROWS; k++) {
                 Scalar m = Scalar.of(k + 1L);
                 Scalar t = m.times(2).plus(a).plus(b);
-                diagonal[k] = m.times(m.plus(a)).minus(b.times(m).over(t.times(t.plus(2)))).plus(k == 0 ? a.reciprocal() : Scalar.ZERO);
-                coupling[k] = m.times(m.plus(a)).times(m.plus(b)).times(m.plus(a).plus(b)).times(4)
+                diagonal[k] = m.times(m.plus(a))
+                        .minus(b.times(m).over(t.times(t.plus(2))))
+                        .plus(k == 0 ? a.reciprocal() : Scalar.ZERO);
+                coupling[k] = m.times(m.plus(a))
+                        .times(m.plus(b))
+                        .times(m.plus(a).plus(b))
+                        .times(4)
                         .over(t.square().times(t.square().minus(1)));
             }
             check(form.at(values(a, b)).orElseThrow(), diagonal, coupling);
@@ -99,7 +107,8 @@ class TridiagonalFormTest {
 
     @Test
     void reportsTheNegativeTerms() {
-        TridiagonalForm.Entries entries = entries(ROW.times(ROW).minus(A.times(ROW)).minus(B.times(B)), "3", "2");
+        TridiagonalForm.Entries entries =
+                entries(ROW.times(ROW).minus(A.times(ROW)).minus(B.times(B)), "3", "2");
         assertEquals(3 * 4 + 4, entries.diagonal(new double[5], 0, 5));
         assertEquals(Scalar.of(3 * 4 + 4), entries.diagonal(new Scalar[5], 0, 5, 106));
     }
@@ -135,6 +144,8 @@ class TridiagonalFormTest {
         assertThrows(IllegalArgumentException.class, () -> ROW.over(fourth.plus(1)));
         assertThrows(IllegalArgumentException.class, () -> ROW.over(FIRST_ROW));
         assertThrows(IllegalArgumentException.class, () -> TridiagonalForm.of(fourth.times(ROW), A));
-        assertThrows(IllegalArgumentException.class, () -> TridiagonalForm.of(ROW, cube.times(cube).over(B)));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> TridiagonalForm.of(ROW, cube.times(cube).over(B)));
     }
 }

@@ -43,7 +43,8 @@ final class BatchWorker {
             Problem problem = cases.problem(row);
             Mode mode = cases.mode(row);
             Spectral spectral = mode instanceof Mode.Labelled
-                    ? Spectral.labelled(problem.equation(), Modes.values(problem, mode)).orElse(null)
+                    ? Spectral.labelled(problem.equation(), Modes.values(problem, mode))
+                            .orElse(null)
                     : null;
             return spectral != null && lanes.add(spectral) ? spectral : null;
         } catch (RuntimeException e) {

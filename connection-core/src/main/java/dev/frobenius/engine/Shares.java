@@ -25,7 +25,9 @@ final class Shares {
     Shares(int size, int wanted) {
         this.size = size;
         int useful = Math.min(wanted, size);
-        threads = useful <= 1 ? 1 : Math.min(useful, MOST_A_CORE * Runtime.getRuntime().availableProcessors());
+        threads = useful <= 1
+                ? 1
+                : Math.min(useful, MOST_A_CORE * Runtime.getRuntime().availableProcessors());
         length = Math.max(1, Math.min(Lanes.SEARCHES, threads == 1 ? size : size / (threads * LEAST_A_THREAD)));
     }
 

@@ -24,9 +24,8 @@ final class SpectralModes {
     static @Nullable Eigenvalues eigenvalues(Problem problem, Mode mode, Method method, int digits) {
         Values values = Modes.values(problem, mode);
         try {
-            Eigenvalues found = mode instanceof Mode.Near near
-                    ? nearest(problem, near, digits)
-                    : labelled(problem, values, digits);
+            Eigenvalues found =
+                    mode instanceof Mode.Near near ? nearest(problem, near, digits) : labelled(problem, values, digits);
             if (found == null && method == Method.SPECTRAL) {
                 throw refusal(problem, values);
             }

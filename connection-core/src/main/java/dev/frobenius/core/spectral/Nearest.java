@@ -34,7 +34,8 @@ public record Nearest(Estimate eigenvalue, int sweeps) {
         }
         int total = sweeps + forms.size();
         return candidates.stream()
-                .min(Comparator.comparing(candidate -> candidate.midpoint().exact().minus(start).abs()))
+                .min(Comparator.comparing(
+                        candidate -> candidate.midpoint().exact().minus(start).abs()))
                 .map(nearest -> new Nearest(nearest, total));
     }
 

@@ -47,7 +47,8 @@ record Polish(double value, double radius) {
     }
 
     /** Returns what a chain of pivots subtracts from the twist row. */
-    private static DD chain(Rows rows, double[] diagonalErrors, double[] couplingErrors, double x, int from, int twist) {
+    private static DD chain(
+            Rows rows, double[] diagonalErrors, double[] couplingErrors, double x, int from, int twist) {
         int step = from < twist ? 1 : -1;
         double shift = 0;
         double shiftError = 0;

@@ -20,12 +20,17 @@ record Oscillators(TridiagonalForm form, double start) implements Equation {
     static final Parameter J = Parameter.integer("j", "the level", 0, Integer.MAX_VALUE);
 
     /** Charlier's matrix, with the eigenvalues j − g. */
-    static final TridiagonalForm DISPLACED = TridiagonalForm.of(ROW, Formula.of(G).times(ROW.plus(1)));
+    static final TridiagonalForm DISPLACED =
+            TridiagonalForm.of(ROW, Formula.of(G).times(ROW.plus(1)));
 
     /** Meixner's matrix, with the eigenvalues 3g(2j + 1). */
     static final TridiagonalForm SQUEEZED = TridiagonalForm.of(
             ROW.times(10).plus(5).times(Formula.of(G)),
-            ROW.plus(1).times(ROW.plus(1)).times(Formula.of(G)).times(Formula.of(G)).times(16));
+            ROW.plus(1)
+                    .times(ROW.plus(1))
+                    .times(Formula.of(G))
+                    .times(Formula.of(G))
+                    .times(16));
 
     @Override
     public Description description() {
@@ -48,6 +53,7 @@ record Oscillators(TridiagonalForm form, double start) implements Equation {
     }
 
     Spectral level(Scalar g, int j) {
-        return Spectral.labelled(this, Problem.of(this, g).parameters().with(J, Scalar.of(j))).orElseThrow();
+        return Spectral.labelled(this, Problem.of(this, g).parameters().with(J, Scalar.of(j)))
+                .orElseThrow();
     }
 }

@@ -51,7 +51,10 @@ class SpectralTest {
     void survivesZeroPivotsAndCancellation(String g, int j) {
         for (int digits : new int[] {12, 40}) {
             Scalar strength = Scalar.parse(g);
-            assertPromise(Scalar.of(j).minus(strength), unguided(DISPLACED, strength, j).solve(digits), digits);
+            assertPromise(
+                    Scalar.of(j).minus(strength),
+                    unguided(DISPLACED, strength, j).solve(digits),
+                    digits);
         }
     }
 
@@ -64,7 +67,10 @@ class SpectralTest {
     @ParameterizedTest
     @ValueSource(doubles = {-1e300, -1e100, -1e6, 0, 16.5, 18.5, 300, 1e9, Double.POSITIVE_INFINITY})
     void aBadGuessNeverChangesTheLabel(double guess) {
-        assertPromise(Scalar.of(17.5), new Oscillators(DISPLACED, guess).level(Scalar.of(22.5), 40).solve(12), 12);
+        assertPromise(
+                Scalar.of(17.5),
+                new Oscillators(DISPLACED, guess).level(Scalar.of(22.5), 40).solve(12),
+                12);
     }
 
     @Test
@@ -118,7 +124,8 @@ class SpectralTest {
     @CsvSource({"-1000,-22.5", "17.9,17.5", "18.1,18.5", "17.5,17.5", "5000.4,5000.5"})
     void findsTheNearestEigenvalue(String start, String expected) {
         Values values = Problem.of(new Oscillators(DISPLACED, 0), 22.5).parameters();
-        Nearest nearest = Nearest.to(Scalar.parse(start), List.of(DISPLACED), values, 20).orElseThrow();
+        Nearest nearest =
+                Nearest.to(Scalar.parse(start), List.of(DISPLACED), values, 20).orElseThrow();
         assertPromise(Scalar.parse(expected), nearest.eigenvalue(), 20);
         assertTrue(Nearest.to(Scalar.I, List.of(DISPLACED), values, 20).isEmpty());
     }
@@ -129,7 +136,9 @@ class SpectralTest {
         assertFails("rows", () -> unguided(neverDominant, Scalar.ONE, 0).solve(12));
         assertFails("rows", () -> unguided(DISPLACED, Scalar.ONE, 2_000_000_000).solve(12));
         assertFails("negative", () -> unguided(DISPLACED, Scalar.of(-1), 0).solve(12));
-        assertFails("negative", () -> unguided(DISPLACED, Scalar.parse("-1e-400"), 0).solve(12));
+        assertFails(
+                "negative",
+                () -> unguided(DISPLACED, Scalar.parse("-1e-400"), 0).solve(12));
     }
 
     @Test
