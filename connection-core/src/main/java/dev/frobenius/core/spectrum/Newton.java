@@ -81,6 +81,7 @@ public final class Newton {
         for (int i = 0; i < MAX_STEPS; i++) {
             if (Double.isNaN(contraction)) {
                 contraction = point.noise() < 3 * LINEAR ? calibrate(point) : 0;
+                point = point.isSettled() ? sample(point.x) : point;
             }
             if (!(contraction <= LINEAR)) {
                 if (++doublings > MAX_DOUBLINGS || 2 * bits > Accuracy.MAX_BITS) {
