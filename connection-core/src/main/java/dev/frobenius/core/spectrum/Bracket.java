@@ -9,13 +9,29 @@ final class Bracket {
     private @Nullable Scalar low;
     private @Nullable Scalar high;
 
+    /** How often in a row the same end has moved: positive for the high end. */
+    private int run;
+
     /** Notes that x lies below the eigenvalue (side −1) or above it (side 1). */
     void note(Scalar x, int side) {
         if (side < 0 && isAboveLow(x)) {
             low = x;
+            run = Math.min(run, 0) - 1;
         } else if (side > 0 && isBelowHigh(x)) {
             high = x;
+            run = Math.max(run, 0) + 1;
         }
+    }
+
+    /** Returns whether x is inside or at an end. */
+    boolean covers(Scalar x) {
+        return (low == null || x.minus(low).signum() >= 0)
+                && (high == null || x.minus(high).signum() <= 0);
+    }
+
+    /** Returns how often in a row the same end has moved. */
+    int run() {
+        return Math.abs(run);
     }
 
     boolean contains(Scalar x) {
@@ -47,22 +63,23 @@ final class Bracket {
         return high != null ? high.minus(Scalar.approximate(stride)) : Scalar.approximate(stride);
     }
 
-    /**
-     * Returns the point that halves the bracket on a logarithmic scale of distance from a point outside it.
-     *
-     * @param log2Least the least distance of interest
-     */
-    Scalar splitFrom(Scalar point, double log2Least, int bits) {
-        if (low == null || high == null || contains(point)) {
-            return split(1, bits);
+    /** Returns the point at 2<sup>−power</sup> of the width from the end that stood still last. */
+    Scalar gallop(long power, int bits) {
+        if (low == null || high == null) {
+            throw new IllegalStateException("the bracket is open");
         }
-        boolean below = isBelowHigh(point);
-        double nearest = point.minus(below ? low : high).log2();
-        double farthest = point.minus(below ? high : low).log2();
-        if (farthest - Math.max(nearest, log2Least) < 2) {
-            return split(1, bits);
+        Scalar part = high.round(bits).minus(low).scalb(-power);
+        return run > 0 ? low.plus(part) : high.minus(part);
+    }
+
+    /** Moves a point inside so far that it is at least 2<sup>log2Least</sup> from each end. */
+    Scalar apart(Scalar x, double log2Least, int bits) {
+        if (low != null && (!isAboveLow(x) || x.minus(low).log2() < log2Least)) {
+            return low.round(bits).plus(Logs.power(log2Least));
         }
-        Scalar distance = Logs.power(nearest < log2Least - 1 ? log2Least : (nearest + farthest) / 2);
-        return point.round(bits).plus(below ? distance : distance.negate());
+        if (high != null && (!isBelowHigh(x) || x.minus(high).log2() < log2Least)) {
+            return high.round(bits).minus(Logs.power(log2Least));
+        }
+        return x;
     }
 }

@@ -30,6 +30,9 @@ final class LabelSearch {
     /** A secant gains this factor in precision with two more samples. */
     private static final double GROWTH = 2.6;
 
+    /** A secant step that gains fewer bits than this has stalled. */
+    private static final double PROGRESS = 1.5;
+
     private static final int SPARE_BITS = 6;
 
     private final Condition condition;
@@ -37,13 +40,20 @@ final class LabelSearch {
     private final int direction;
     private final double roughSlope;
     private final Bracket bracket = new Bracket();
-    private final Secant secant = new Secant();
+    private final Secant secant = new Secant(bracket);
     private Scalar slope;
     private int bits;
     private int fruitless;
     private int stalls;
     private int strides;
+    private int gallops;
+    private double lastSize = Double.POSITIVE_INFINITY;
+
+    /** Whether the bracket holds a step, and is too narrow to hold much else. */
     private boolean narrow;
+
+    /** Whether there is a sign of a step, so that the bracket may have to give the answer. */
+    private boolean steep;
 
     /** Prepares a search, with a guess at the phase's slope that has the right sign. */
     LabelSearch(Condition condition, double slope, int leastBits, Accuracy accuracy) {
@@ -63,7 +73,7 @@ final class LabelSearch {
                 continue;
             }
             double width = bracket.log2Width();
-            if (width < accuracy.log2Tolerance(x) - 2 && secant.best().phase().turns() != 0) {
+            if (steep && width < log2Resolution(x) + 2) {
                 return accuracy.estimate(bracket.split(0, positionBits()), width - 1);
             }
             Secant.Sample best = secant.best();
@@ -101,38 +111,56 @@ final class LabelSearch {
         if (++fruitless > PATIENCE) {
             condition.meetAgain(List.of(x), bits);
             secant.clear();
+            lastSize = Double.POSITIVE_INFINITY;
             fruitless = 0;
             stalls = 0;
         }
         Phase phase = condition.phase(List.of(x), bits);
         if (!(phase.log2Noise() < 4 * Shot.TRUSTED_ANGLE)) {
             bits = Accuracy.rung(2.0 * bits);
+            steep = true;
             return false;
         }
         bracket.note(x, direction * phase.sign());
         narrow = narrow || (phase.turns() != 0 && bracket.log2Width() < -Logs.of(roughSlope));
+        steep |= narrow;
         secant.add(x, phase, narrow);
-        stalls = secant.best().phase().equals(phase) ? 0 : stalls + 1;
+        double size = secant.best().log2Size();
+        stalls = size < lastSize - PROGRESS ? 0 : stalls + 1;
+        lastSize = size;
         return true;
     }
 
     private Scalar next(Secant.Sample best, Scalar zero, boolean confirmed) {
-        if (best.isSettled() && !confirmed && stalls < 2) {
+        if (best.isSettled() && best.phase().turns() == 0) {
+            if (stalls >= 2) {
+                bits = Accuracy.rung(2.0 * bits);
+                return zero;
+            }
             // Only the slope is in doubt: look to either side, as far as makes bending and rounding equal.
             Scalar probe = Logs.power(best.phase().log2Noise() / 2).over(slope);
             return best.x().plus(stalls == 0 ? probe : probe.negate());
         }
-        if (best.isSettled() && best.phase().turns() == 0) {
-            bits = Accuracy.rung(2.0 * bits);
-            return zero;
-        }
-        if (!best.isSettled() && stalls < 2 && bracket.contains(zero)) {
+        double width = bracket.log2Width();
+        boolean galloping = gallops == 1 || (gallops > 1 && bracket.run() > 1);
+        Scalar x = zero;
+        if (!galloping && (stalls < 2 || gallops > 0) && bracket.contains(zero)) {
             fruitless = confirmed && stalls == 0 ? 0 : fruitless;
-            return zero;
+            stalls = gallops > 0 ? 0 : stalls;
+            gallops = 0;
+        } else if (narrow || (steep && Double.isFinite(width))) {
+            // The eigenvalue may hug one end at any scale, so each success doubles the exponent of the next try.
+            gallops = galloping ? gallops + 1 : 1;
+            x = bracket.gallop(1L << Math.min(gallops - 1, Short.SIZE), positionBits());
+        } else {
+            double stride = Math.scalb(1 / roughSlope, Math.min(strides++, Double.MAX_EXPONENT / 2));
+            x = bracket.split(stride, positionBits());
         }
-        if (narrow) {
-            return bracket.splitFrom(zero, accuracy.log2Tolerance(zero) - SPARE_BITS + 2, positionBits());
-        }
-        return bracket.split(Math.scalb(1 / roughSlope, Math.min(strides++, Double.MAX_EXPONENT / 2)), positionBits());
+        return steep ? bracket.apart(x, log2Resolution(x), positionBits()) : x;
+    }
+
+    /** Returns the size of the last digit that a result keeps. */
+    private double log2Resolution(Scalar x) {
+        return Math.max(0, x.log2()) - accuracy.bits();
     }
 }

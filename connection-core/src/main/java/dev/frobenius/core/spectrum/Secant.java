@@ -18,6 +18,7 @@ final class Secant {
     private static final double AGREEMENT = 0.125;
 
     private final List<Sample> samples = new ArrayList<>();
+    private final Bracket bracket;
 
     /** A phase, or only its offset from the nearest mode. */
     record Sample(Scalar x, Phase phase, Scalar value, double log2Value) {
@@ -40,23 +41,30 @@ final class Secant {
 
     private record Chord(Scalar slope, Scalar rise, double log2Error) {}
 
+    Secant(Bracket bracket) {
+        this.bracket = bracket;
+    }
+
     void add(Scalar x, Phase phase, boolean offsetOnly) {
         if (samples.size() == MEMORY) {
             samples.remove(samples.get(0).equals(best()) ? 1 : 0);
         }
-        samples.add(new Sample(
-                x, phase, offsetOnly ? phase.offset() : phase.residual().value()));
+        samples.add(new Sample(x, phase, offsetOnly ? phase.offset() : phase.residual().value()));
     }
 
     void clear() {
         samples.clear();
     }
 
-    /** Returns the sample whose value is smallest. */
+    /** Returns the sample in the bracket whose value is smallest, or else the last one. */
     Sample best() {
-        Sample best = samples.get(0);
+        Sample best = samples.get(samples.size() - 1);
+        boolean covered = bracket.covers(best.x);
         for (Sample sample : samples) {
-            best = sample.log2Size() <= best.log2Size() ? sample : best;
+            if ((!covered || sample.log2Size() < best.log2Size()) && bracket.covers(sample.x)) {
+                best = sample;
+                covered = true;
+            }
         }
         return best;
     }
