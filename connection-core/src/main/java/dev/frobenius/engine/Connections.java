@@ -6,12 +6,15 @@ import dev.frobenius.core.matching.MatchedConnection;
 import dev.frobenius.core.precision.Accuracy;
 import dev.frobenius.core.precision.Budget;
 import dev.frobenius.core.precision.Ladder;
+import dev.frobenius.core.series.Experiment;
+import dev.frobenius.core.series.Member;
+import dev.frobenius.core.series.SeriesConnection;
 import dev.frobenius.equation.Equation;
 import dev.frobenius.equation.Problem;
 import dev.frobenius.equation.Values;
 import dev.frobenius.number.Scalar;
-import dev.frobenius.result.ComputationException;
 import dev.frobenius.result.Estimate;
+import dev.frobenius.result.InvalidInputException;
 import dev.frobenius.system.RegularSingularSystem;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -42,27 +45,49 @@ final class Connections {
     }
 
     Estimate theta(Method method, Accuracy accuracy) {
-        return matched(false, accuracy).get(0);
+        return coefficients(choose(method, accuracy), false, accuracy).get(0);
     }
 
     Connection both(Method method, Accuracy accuracy) {
-        List<Estimate> both = matched(true, accuracy);
-        return new Connection(both.get(0), both.get(1), Method.MATCHING);
+        Method chosen = choose(method, accuracy);
+        List<Estimate> both = coefficients(chosen, true, accuracy);
+        return new Connection(both.get(0), both.get(1), chosen);
     }
 
     Convergence converge(int order, Scalar stop, Accuracy accuracy) {
-        throw new ComputationException("the series method is not written yet");
+        return convergence(new Experiment(this::system, order, budget).converge(stop, accuracy));
     }
 
     List<Convergence> sequence(int order, int[] terms, Accuracy accuracy) {
-        throw new ComputationException("the series method is not written yet");
+        return new Experiment(this::system, order, budget)
+                .members(terms, accuracy).stream().map(Connections::convergence).toList();
     }
 
-    private List<Estimate> matched(boolean omega, Accuracy accuracy) {
+    private static Convergence convergence(Member member) {
+        return new Convergence(member.k(), member.theta(), member.estimate());
+    }
+
+    private Method choose(Method method, Accuracy accuracy) {
+        return switch (method) {
+            case AUTO -> SeriesConnection.isMild(system, accuracy) ? Method.SERIES : Method.MATCHING;
+            case SERIES, MATCHING -> method;
+            case SPECTRAL -> throw new InvalidInputException(
+                    "the spectral method gives only eigenvalues; for theta and omega use auto, series or matching");
+        };
+    }
+
+    private List<Estimate> coefficients(Method method, boolean omega, Accuracy accuracy) {
+        if (method == Method.SERIES) {
+            SeriesConnection series = new SeriesConnection(system);
+            return Ladder.climb(accuracy, series.leastBits(), bits -> series.at(system(bits), omega, bits, budget));
+        }
         return Ladder.climb(
                 accuracy,
                 Assumptions.leastBits(system),
-                bits -> MatchedConnection.at(
-                        bits == Scalar.DOUBLE_BITS ? system : systems.apply(bits), omega, bits, budget));
+                bits -> MatchedConnection.at(system(bits), omega, bits, budget));
+    }
+
+    private RegularSingularSystem system(int bits) {
+        return bits == Scalar.DOUBLE_BITS ? system : systems.apply(bits);
     }
 }

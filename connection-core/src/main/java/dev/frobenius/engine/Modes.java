@@ -2,6 +2,8 @@ package dev.frobenius.engine;
 
 import dev.frobenius.core.precision.Accuracy;
 import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.series.SeriesRoot;
+import dev.frobenius.core.spectrum.Family;
 import dev.frobenius.core.spectrum.Labels;
 import dev.frobenius.core.spectrum.Root;
 import dev.frobenius.equation.Description;
@@ -21,7 +23,14 @@ final class Modes {
                 return spectral;
             }
         }
-        Root root = matched(problem, mode, accuracy, new Budget());
+        Budget budget = new Budget();
+        if (method == Method.SERIES) {
+            Root named = matched(problem, mode, accuracy.plus(SeriesRoot.EXTRA_DIGITS), budget);
+            Family family = new Family(problem.equation(), values(problem, mode), budget);
+            Root zero = SeriesRoot.refine(family, named, accuracy);
+            return new Eigenvalues(zero.values(), Method.SERIES, zero.evaluations());
+        }
+        Root root = matched(problem, mode, accuracy, budget);
         return new Eigenvalues(root.values(), Method.MATCHING, root.evaluations());
     }
 

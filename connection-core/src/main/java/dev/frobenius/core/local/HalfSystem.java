@@ -108,6 +108,11 @@ public record HalfSystem(
         return new HalfSystem(residue.round(bits), start.round(bits), roundPoles, roundPolynomial, mirrored, radius);
     }
 
+    /** Returns the same system with its polynomial in s. */
+    public HalfSystem unmirrored() {
+        return new HalfSystem(residue, start, poles, polynomialAbout(Scalar.ZERO, Scalar.ONE), false, mirrored ? radius - 1 : radius);
+    }
+
     /** Returns the coefficients of h · P(s + h t) as a polynomial in t. */
     List<Matrix2> polynomialAbout(Scalar s, Scalar h) {
         List<Matrix2> shifted = new ArrayList<>(polynomial);

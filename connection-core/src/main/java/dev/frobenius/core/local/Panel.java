@@ -1,11 +1,10 @@
 package dev.frobenius.core.local;
 
 import dev.frobenius.core.precision.Budget;
-import dev.frobenius.number.Matrix2;
-import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The Taylor series Y(s + h t) = Σ Y<sub>k</sub> t<sup>k</sup> of a solution, complete for |t| ≤ 1.
@@ -16,9 +15,6 @@ import java.util.List;
  * @param log2Peak2 the same for the second components
  */
 public record Panel(List<Vector2> terms, Vector2 sum, double log2Peak1, double log2Peak2) {
-    /** Operations that a term costs for each pole and coefficient. */
-    static final int OPERATIONS = 8;
-
     /** Expands the solution that belongs to the system's end, from s = 0. The system has been rounded to the bits. */
     public static Panel first(HalfSystem half, double h, int bits, Budget budget) {
         return of(half, 0, h, half.start(), bits, budget);
@@ -26,28 +22,28 @@ public record Panel(List<Vector2> terms, Vector2 sum, double log2Peak1, double l
 
     /** Expands the solution that has the given value at s. */
     public static Panel of(HalfSystem half, double s, double h, Vector2 value, int bits, Budget budget) {
-        Convolution convolution =
-                new Convolution(half, Scalar.of(s).round(bits), Scalar.of(h).round(bits));
-        Scalar gap = half.gap();
-        Matrix2 r = half.residue();
-        Matrix2 adjugate =
-                new Matrix2(r.a22().negate(), r.a12(), r.a21(), r.a11().negate());
-        Decay decay = new Decay(bits, convolution.memory(), s == 0 ? gap.doubleValue() : 0);
-        List<Vector2> terms = new ArrayList<>(List.of(value));
+        Recurrence recurrence = new Recurrence(half, s, h, value, bits, budget);
+        Decay decay = new Decay(bits, recurrence.memory(), s == 0 ? half.gap().doubleValue() : 0);
+        List<Vector2> terms = new ArrayList<>();
+        return new Panel(terms, sum(recurrence, value, decay, terms::add), decay.peak1(), decay.peak2());
+    }
+
+    /** As {@link #first}, for a series that converges slowly: it takes at least so many terms, and keeps none. */
+    public static Panel summed(HalfSystem half, double h, int least, int bits, Budget budget) {
+        Recurrence recurrence = new Recurrence(half, 0, h, half.start(), bits, budget);
+        Decay decay = new Decay(bits - Math.getExponent(1 - h), recurrence.memory(), least);
+        return new Panel(List.of(), sum(recurrence, half.start(), decay, term -> {}), decay.peak1(), decay.peak2());
+    }
+
+    private static Vector2 sum(Recurrence recurrence, Vector2 value, Decay decay, Consumer<Vector2> keeper) {
         Vector2 term = value;
         Vector2 sum = value;
-        for (long k = 1; !decay.ends(term); k++) {
-            Vector2 product = convolution.next(term);
-            term = new Vector2(product.first().over(k), product.second().over(k));
-            if (s == 0) {
-                // (k − R)⁻¹ = (k + adj(−R))/(k (k − gap)), because R is singular.
-                Scalar divisor = Scalar.of(k).minus(gap).round(bits);
-                term = adjugate.shift(Scalar.of(k)).times(term).times(divisor.reciprocal());
-            }
-            terms.add(term);
+        keeper.accept(term);
+        while (!decay.ends(term)) {
+            term = recurrence.next();
+            keeper.accept(term);
             sum = sum.plus(term);
-            budget.spend(OPERATIONS * convolution.memory(), bits);
         }
-        return new Panel(terms, sum, decay.peak1(), decay.peak2());
+        return sum;
     }
 }

@@ -50,7 +50,7 @@ public final class SecondSolution {
                 term = term.plus(b2.times(r2.over(Scalar.of(k).minus(roundDelta))));
             }
             sum = sum.plus(term);
-            budget.spend(Panel.OPERATIONS * (convolution.memory() + 3), bits);
+            budget.spend(Recurrence.OPERATIONS * (convolution.memory() + 3), bits);
         }
         sum = sum.plus(analytic.sum().times(q.times(h.log())));
         return new Panel(List.of(), sum, decay.peak1(), decay.peak2());

@@ -1,0 +1,85 @@
+package dev.frobenius.core.series;
+
+import dev.frobenius.core.local.Assumptions;
+import dev.frobenius.core.local.HalfSystem;
+import dev.frobenius.core.local.Panel;
+import dev.frobenius.core.local.Recurrence;
+import dev.frobenius.core.local.SecondSolution;
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.precision.Reading;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.InvalidInputException;
+import dev.frobenius.system.RegularPart;
+import dev.frobenius.system.RegularSingularSystem;
+import java.util.List;
+
+/**
+ * Θ as the limit of the paper's sequence, and Ω = det(y₁, y₀)/W from the series of y₀ at 0 and of y₁ at 1, which are
+ * summed at a point where both converge. Liouville's formula gives W = det(y₁, y₂).
+ */
+public final class SeriesConnection {
+    /** Terms grow to about 2 to the power of the system's size. A precision far below that gives no digit. */
+    private static final double BITS_A_SIZE = 0.25;
+
+    /** The series is the cheaper method while it needs at most this many terms for a bit. */
+    private static final double MILD = 1.5;
+
+    private final Plan plan;
+    private final int leastBits;
+
+    /**
+     * Prepares the method for a system, which {@link #at} then takes at each precision.
+     *
+     * @throws InvalidInputException if the paper's theorem does not hold for it
+     */
+    public SeriesConnection(RegularSingularSystem system) {
+        Theorem.require(system);
+        plan = Plan.of(system);
+        leastBits = Accuracy.rung(Math.max(Assumptions.leastBits(system), BITS_A_SIZE * plan.size()));
+    }
+
+    /** Returns the least precision at which a trial makes sense. */
+    public int leastBits() {
+        return leastBits;
+    }
+
+    /** Returns whether the series serves a system, and at less cost than matching. */
+    public static boolean isMild(RegularSingularSystem system, Accuracy accuracy) {
+        int bits = accuracy.bits() + Scalar.DOUBLE_BITS;
+        return system.g() instanceof RegularPart.Rational
+                && Theorem.holds(system)
+                && Plan.of(system).terms(bits) <= MILD * bits;
+    }
+
+    /** Returns Θ, and Ω after it if it is wanted; or nothing if the precision is too low. */
+    public List<Reading> at(RegularSingularSystem system, boolean omega, int bits, Budget budget) {
+        return Limit.theta(system, plan, bits, budget)
+                .map(theta -> omega ? List.of(theta, omega(system, bits, budget)) : List.of(theta))
+                .orElse(List.of());
+    }
+
+    private Reading omega(RegularSingularSystem system, int bits, Budget budget) {
+        double z = 1 - plan.clearance() / 2;
+        double s = 1 - z;
+        HalfSystem left = Ends.left(system, bits);
+        int least = Sequence.afford(plan.terms(bits, -Math.log(z)), Recurrence.OPERATIONS, bits, budget);
+        Panel y0 = Panel.summed(left, z, least, bits, budget);
+        Panel y1 = SecondSolution.at(system, s, bits, budget);
+        Reading det = sum(y1).det(sum(y0));
+        Scalar point = Scalar.of(s).round(bits);
+        // The wide form holds a product that leaves the range of a double.
+        Scalar inverse = system.beta1()
+                .vector()
+                .det(system.beta2().vector())
+                .roundWide(bits)
+                .times(HalfSystem.right(system, bits).round(bits).wronskianFactor(point))
+                .times(point.pow(system.delta().round(bits)))
+                .reciprocal();
+        return new Reading(det.value().times(inverse), det.log2Scale() + inverse.log2());
+    }
+
+    private static Sum sum(Panel panel) {
+        return new Sum(panel.sum(), panel.log2Peak1(), panel.log2Peak2());
+    }
+}
