@@ -84,19 +84,24 @@ class ErrorClaimsTest {
                 .sorted()
                 .toArray();
         double median = ratios[ratios.length / 2];
-        reporter.publishEntry(kind.name(), ratios.length + " values, reported/true: least " + ratios[0] + ", median " + median);
+        reporter.publishEntry(
+                kind.name(), ratios.length + " values, reported/true: least " + ratios[0] + ", median " + median);
         assertTrue(median < 1000, "the median ratio of reported to true error is " + median);
     }
 
     private static double[] ratios(Kind kind, int index) {
-        Function<Engine, List<Estimate>> question = kind.draw(new Draws(31L * index + kind.name().hashCode()));
+        Function<Engine, List<Estimate>> question =
+                kind.draw(new Draws(31L * index + kind.name().hashCode()));
         List<Estimate> results = question.apply(Engine.create().withMethod(kind.method));
         List<Estimate> references = question.apply(PRECISE);
         double[] ratios = new double[results.size()];
         for (int i = 0; i < ratios.length; i++) {
             Estimate result = results.get(i);
             Promises.assertKept(references.get(i), result, Engine.DEFAULT_DIGITS, kind + " case " + index);
-            ratios[i] = Math.pow(2, result.radius().log2() - Promises.distance(result, references.get(i)).log2());
+            ratios[i] = Math.pow(
+                    2,
+                    result.radius().log2()
+                            - Promises.distance(result, references.get(i)).log2());
         }
         return ratios;
     }

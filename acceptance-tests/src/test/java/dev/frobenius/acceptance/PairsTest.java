@@ -34,7 +34,8 @@ class PairsTest {
         for (int n = 0; n <= 30; n++) {
             long l = 2L * n + rho + sigma + tau;
             for (int m = 0; m <= n; m++) {
-                Promises.assertKept(Scalar.ratio(-l * (l + 1), 4), pair(problem, n, m).get(1), 12, "n=" + n + " m=" + m);
+                Promises.assertKept(
+                        Scalar.ratio(-l * (l + 1), 4), pair(problem, n, m).get(1), 12, "n=" + n + " m=" + m);
             }
         }
     }
@@ -50,7 +51,8 @@ class PairsTest {
             int n = draws.count(30);
             int m = draws.below(n + 1);
             for (int j = 0; j < 2; j++) {
-                Promises.assertKept(pair(ellipsoidal, n, m).get(j), pair(heun, n, m).get(j), 12, heun.toString());
+                Promises.assertKept(
+                        pair(ellipsoidal, n, m).get(j), pair(heun, n, m).get(j), 12, heun.toString());
             }
             List<Scalar> at = List.of(Scalar.of(draws.signed(1, 50)), Scalar.of(draws.signed(1, 50)));
             for (Interval interval : Interval.values()) {
@@ -119,7 +121,12 @@ class PairsTest {
                 InvalidInputException.class,
                 () -> pair(
                         GeneralizedHeun.of(
-                                c, 1, 0, GeneralizedHeun.Exponent.zero(nu0), GeneralizedHeun.Exponent.zero(nu1), half(0)),
+                                c,
+                                1,
+                                0,
+                                GeneralizedHeun.Exponent.zero(nu0),
+                                GeneralizedHeun.Exponent.zero(nu1),
+                                half(0)),
                         n,
                         m));
         assertTrue(refusal.getMessage().contains(reason), refusal.getMessage());

@@ -16,7 +16,8 @@ final class Promises {
 
     /** Asserts that a result has its digits, and agrees with another within their errors. */
     static void assertKept(Estimate expected, Estimate result, int digits, String what) {
-        Scalar allowed = Scalar.of(10).pow(-digits).times(scale(result.midpoint())).scalb(-1);
+        Scalar allowed =
+                Scalar.of(10).pow(-digits).times(scale(result.midpoint())).scalb(-1);
         assertTrue(result.radius().compareTo(allowed) <= 0, () -> what + ": " + result + " lacks its digits");
         assertTrue(overlap(expected, result), () -> what + ": " + result + " is not " + expected);
     }

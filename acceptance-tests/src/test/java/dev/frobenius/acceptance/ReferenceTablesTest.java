@@ -16,10 +16,24 @@ class ReferenceTablesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "ellipsoidal.paper", "ellipsoidal.real", "generalized-heun.complex", "generalized-heun.real",
-                "lame-wave.paper", "lame-wave.real", "mathieu.hard", "mathieu.real", "oblate.hard", "oblate.real",
-                "prolate.hard", "prolate.real", "spheroidal.complex", "spheroidal.large", "spheroidal.paper",
-                "spheroidal.real", "spin-weighted.complex", "spin-weighted.real"
+                "ellipsoidal.paper",
+                "ellipsoidal.real",
+                "generalized-heun.complex",
+                "generalized-heun.real",
+                "lame-wave.paper",
+                "lame-wave.real",
+                "mathieu.hard",
+                "mathieu.real",
+                "oblate.hard",
+                "oblate.real",
+                "prolate.hard",
+                "prolate.real",
+                "spheroidal.complex",
+                "spheroidal.large",
+                "spheroidal.paper",
+                "spheroidal.real",
+                "spin-weighted.complex",
+                "spin-weighted.real"
             })
     void eigenvalues(String table) {
         assertEigenvalues(table, Engine.create());
@@ -59,7 +73,8 @@ class ReferenceTablesTest {
 
     private static void assertEigenvalues(String table, Engine engine) {
         for (ReferenceRow row : ReferenceRow.read("eigen." + table)) {
-            List<Estimate> values = engine.eigenvalues(row.problem(), row.mode()).values();
+            List<Estimate> values =
+                    engine.eigenvalues(row.problem(), row.mode()).values();
             List<Parameter> unknowns = row.equation().description().unknowns();
             for (int i = 0; i < unknowns.size(); i++) {
                 row.assertKept(unknowns.get(i).name(), values.get(i), engine.digits());

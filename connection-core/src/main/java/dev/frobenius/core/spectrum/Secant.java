@@ -49,7 +49,8 @@ final class Secant {
         if (samples.size() == MEMORY) {
             samples.remove(samples.get(0).equals(best()) ? 1 : 0);
         }
-        samples.add(new Sample(x, phase, offsetOnly ? phase.offset() : phase.residual().value()));
+        samples.add(new Sample(
+                x, phase, offsetOnly ? phase.offset() : phase.residual().value()));
     }
 
     void clear() {
