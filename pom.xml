@@ -21,6 +21,7 @@
     <module>cli-runner</module>
     <module>distribution</module>
     <module>acceptance-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

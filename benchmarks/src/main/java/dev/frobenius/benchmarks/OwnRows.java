@@ -22,7 +22,8 @@ import java.util.function.Function;
 
 /** The rows without a peer: what each method costs, and how the cost grows. */
 final class OwnRows {
-    private static final Path PAIRS = Path.of("acceptance-tests/src/test/resources/reference/eigen.ellipsoidal.real.csv");
+    private static final Path PAIRS =
+            Path.of("acceptance-tests/src/test/resources/reference/eigen.ellipsoidal.real.csv");
 
     /** Θ(1.5) and the lowest eigenvalue at μ = 0 and γ² = 4, from the paper's tables. */
     private static final double THETA = 0.349852604826025926;
@@ -40,7 +41,8 @@ final class OwnRows {
         for (Method method : List.of(Method.AUTO, Method.MATCHING)) {
             for (String variable : List.of("index", "c")) {
                 for (int size : List.of(100, 1000)) {
-                    String name = "scaling of " + title(method) + ", " + variable + " from " + size + " to " + 10 * size;
+                    String name =
+                            "scaling of " + title(method) + ", " + variable + " from " + size + " to " + 10 * size;
                     rows.add(new Row(name, () -> scaling(method, variable, size)));
                 }
             }
@@ -48,7 +50,8 @@ final class OwnRows {
         rows.add(new Row("pair, n from 10 to 100", this::pairExponent));
         rows.add(new Row("pair, median over the reference table", OwnRows::pairEvaluations));
         for (Method method : List.of(Method.SERIES, Method.MATCHING)) {
-            rows.add(new Row("paper's theta, " + title(method), () -> example(method, "theta", ThetaBenchmark::theta, THETA)));
+            rows.add(new Row(
+                    "paper's theta, " + title(method), () -> example(method, "theta", ThetaBenchmark::theta, THETA)));
         }
         for (Method method : List.of(Method.SERIES, Method.MATCHING, Method.SPECTRAL)) {
             rows.add(new Row(
@@ -68,7 +71,8 @@ final class OwnRows {
     private Result pairExponent() {
         double before = jmh.seconds(PairBenchmark.class, "pairs", new Setting("n", "10")) / PairBenchmark.PAIRS;
         double after = jmh.seconds(PairBenchmark.class, "pairs", new Setting("n", "100")) / PairBenchmark.PAIRS;
-        return Result.atMost(Row.time(after), "at 10, " + Row.time(before), Math.log10(after / before), " as the exponent", 1.3);
+        return Result.atMost(
+                Row.time(after), "at 10, " + Row.time(before), Math.log10(after / before), " as the exponent", 1.3);
     }
 
     private static Result pairEvaluations() {
@@ -81,7 +85,8 @@ final class OwnRows {
         Equation equation = new Ellipsoidal();
         double[] evaluations = new double[table.lines().size() - 1];
         for (int i = 0; i < evaluations.length; i++) {
-            Problem problem = Problem.of(equation, cells(table, i, equation.description().parameters()));
+            Problem problem =
+                    Problem.of(equation, cells(table, i, equation.description().parameters()));
             Mode mode = new Mode.Labelled(cells(table, i, equation.description().labels()));
             evaluations[i] = Engine.create().eigenvalues(problem, mode).evaluations();
         }
@@ -98,7 +103,9 @@ final class OwnRows {
         ThetaBenchmark benchmark = new ThetaBenchmark();
         benchmark.method = method;
         double difference = Row.agreement(
-                new double[] {compute.apply(benchmark).value()}, new double[] {expected}, Math.pow(10, -benchmark.digits));
+                new double[] {compute.apply(benchmark).value()},
+                new double[] {expected},
+                Math.pow(10, -benchmark.digits));
         return Result.plain(
                 jmh.seconds(
                         ThetaBenchmark.class,

@@ -35,10 +35,12 @@ final class PeerRows {
     List<Row> rows() {
         List<Row> rows = new ArrayList<>();
         for (Workload workload : Workload.values()) {
-            rows.add(new Row("auto, " + workload.title(), () -> lapack(workload, "single", EigenvalueBenchmark::single, 4)));
+            rows.add(new Row(
+                    "auto, " + workload.title(), () -> lapack(workload, "single", EigenvalueBenchmark::single, 4)));
         }
         for (Workload workload : Workload.values()) {
-            rows.add(new Row("batch, " + workload.title(), () -> lapack(workload, "batch", EigenvalueBenchmark::batch, 10)));
+            rows.add(new Row(
+                    "batch, " + workload.title(), () -> lapack(workload, "batch", EigenvalueBenchmark::batch, 10)));
             rows.add(new Row("batch on two threads, " + workload.title(), () -> twoThreads(workload)));
         }
         rows.add(new Row("matching, small", () -> matching(Workload.SMALL, 1)));
@@ -50,11 +52,13 @@ final class PeerRows {
         return rows;
     }
 
-    private Result lapack(Workload workload, String method, Function<EigenvalueBenchmark, double[]> solve, double factor) {
+    private Result lapack(
+            Workload workload, String method, Function<EigenvalueBenchmark, double[]> solve, double factor) {
         EigenvalueBenchmark benchmark = drawn(workload);
         Peers.Timing peer = peers.time("dstebz", benchmark.all.lines());
         double difference = Row.agreement(solve.apply(benchmark), peer.numbers(), EIGENVALUE_TOLERANCE);
-        return Result.faster(seconds(workload, method) / workload.count, "`dstebz`", peer.seconds(), factor, difference);
+        return Result.faster(
+                seconds(workload, method) / workload.count, "`dstebz`", peer.seconds(), factor, difference);
     }
 
     private Result twoThreads(Workload workload) {
@@ -88,14 +92,16 @@ final class PeerRows {
         String points = Arrays.stream(benchmark.x).mapToObj(Double::toString).collect(Collectors.joining(" "));
         Peers.Timing peer = peers.time(
                 "pro_ang1_cv",
-                Stream.concat(Stream.of(points), benchmark.cases.lines().stream()).toList());
+                Stream.concat(Stream.of(points), benchmark.cases.lines().stream())
+                        .toList());
         double[] theirs = peer.numbers();
         double difference = 0;
         int from = 0;
         for (double[] ours : benchmark.tabulate()) {
             double largest = Arrays.stream(ours).map(Math::abs).max().orElseThrow();
             double[] part = Arrays.copyOfRange(theirs, from, from + ours.length);
-            difference = Math.max(difference, Row.agreement(over(ours, largest), over(part, largest), FUNCTION_TOLERANCE));
+            difference =
+                    Math.max(difference, Row.agreement(over(ours, largest), over(part, largest), FUNCTION_TOLERANCE));
             from += ours.length;
         }
         double seconds = jmh.seconds(FunctionBenchmark.class, "tabulate") / benchmark.cases.count();
@@ -110,8 +116,10 @@ final class PeerRows {
         ThetaBenchmark benchmark = new ThetaBenchmark();
         benchmark.digits = THETA_DIGITS;
         Peers.Timing peer = peers.time(
-                "theta", List.of(benchmark.mu + " " + benchmark.gamma2 + " " + benchmark.lambda + " " + THETA_SETTINGS));
-        Scalar apart = benchmark.theta().midpoint().minus(Scalar.parse(peer.answers().get(0)));
+                "theta",
+                List.of(benchmark.mu + " " + benchmark.gamma2 + " " + benchmark.lambda + " " + THETA_SETTINGS));
+        Scalar apart =
+                benchmark.theta().midpoint().minus(Scalar.parse(peer.answers().get(0)));
         double difference = Row.agreement(new double[1], new double[] {apart.magnitude()}, Math.pow(10, -THETA_DIGITS));
         double ours = jmh.seconds(
                 ThetaBenchmark.class,
@@ -126,10 +134,16 @@ final class PeerRows {
         List<String> ours = List.of("./frobenius", "eigen", "spheroidal", "mu=0", "gamma2=4", "index=0..7");
         List<String> theirs = List.of(
                 peers.python, "-c", "from scipy.special import pro_cv\nfor n in range(8): print(pro_cv(0, n, 2) - 4)");
-        List<String> table = Peers.output(Stream.concat(ours.stream(), Stream.of("--format=csv")).toList(), List.of());
+        List<String> table = Peers.output(
+                Stream.concat(ours.stream(), Stream.of("--format=csv")).toList(), List.of());
         double difference = Row.agreement(
-                new Table(table).column("lambda_re").stream().mapToDouble(Double::parseDouble).toArray(),
-                Peers.output(theirs, List.of()).stream().mapToDouble(Double::parseDouble).toArray(),
+                new Table(table)
+                        .column("lambda_re").stream()
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                Peers.output(theirs, List.of()).stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray(),
                 EIGENVALUE_TOLERANCE);
         double[] ourTimes = new double[PROCESS_RUNS];
         double[] theirTimes = new double[PROCESS_RUNS];

@@ -16,7 +16,8 @@ final class Peers {
     record Timing(double seconds, List<String> answers) {
         double[] numbers() {
             return answers.stream()
-                    .mapToDouble(text -> text.endsWith("nan") || text.endsWith("inf") ? Double.NaN : Double.parseDouble(text))
+                    .mapToDouble(text ->
+                            text.endsWith("nan") || text.endsWith("inf") ? Double.NaN : Double.parseDouble(text))
                     .toArray();
         }
     }
@@ -50,7 +51,8 @@ final class Peers {
             try (Writer writer = process.outputWriter(StandardCharsets.UTF_8)) {
                 writer.write(String.join("\n", input));
             }
-            List<String> lines = process.inputReader(StandardCharsets.UTF_8).lines().toList();
+            List<String> lines =
+                    process.inputReader(StandardCharsets.UTF_8).lines().toList();
             if (process.waitFor() != 0) {
                 throw new IllegalStateException(String.join(" ", command) + " failed");
             }

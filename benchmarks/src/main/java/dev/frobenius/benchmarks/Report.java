@@ -40,7 +40,9 @@ public final class Report {
     private static List<Row> selected(List<Row> rows, String filter) {
         try {
             Pattern pattern = Pattern.compile(filter);
-            return rows.stream().filter(row -> pattern.matcher(row.name()).find()).toList();
+            return rows.stream()
+                    .filter(row -> pattern.matcher(row.name()).find())
+                    .toList();
         } catch (PatternSyntaxException e) {
             return List.of();
         }
@@ -48,7 +50,8 @@ public final class Report {
 
     private static boolean print(List<Row> rows, String versions) {
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-        out.println("Java " + Runtime.version() + ", " + versions + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        out.println("Java " + Runtime.version() + ", " + versions + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores");
         out.println();
         out.println("| row | Frobenius | against | result | target | largest difference |");
         out.println("|---|---|---|---|---|---|");

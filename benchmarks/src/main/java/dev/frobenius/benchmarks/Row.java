@@ -22,7 +22,8 @@ record Row(String name, Supplier<Result> measure) {
 
         /** A figure that should stay under a limit. */
         static Result atMost(String ours, String against, double figure, String unit, double limit) {
-            return new Result(ours, against, figures(figure) + unit, verdict("≤ " + figures(limit), figure <= limit), "");
+            return new Result(
+                    ours, against, figures(figure) + unit, verdict("≤ " + figures(limit), figure <= limit), "");
         }
 
         /** A time without a target. */
@@ -74,6 +75,9 @@ record Row(String name, Supplier<Result> measure) {
     }
 
     private static String figures(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }
