@@ -13,6 +13,9 @@ import java.util.List;
  * part is q instead, and from there on the series of y₂ enters.
  */
 public final class SecondSolution {
+    /** From this |δ| on, terms can leave the range of a double before they grow again near k = δ. */
+    private static final double WIDE_DELTA = 16;
+
     private SecondSolution() {}
 
     /**
@@ -35,8 +38,10 @@ public final class SecondSolution {
         int least = resonance > 0 ? resonance + analytic.terms().size() : (int) delta.doubleValue();
         Decay decay = new Decay(bits, convolution.memory(), least);
         Scalar q = Scalar.ZERO;
-        Vector2 term = b1;
-        Vector2 sum = b1;
+        Vector2 term = delta.magnitude() < WIDE_DELTA
+                ? b1
+                : new Vector2(b1.first().roundWide(bits), b1.second().roundWide(bits));
+        Vector2 sum = term;
         for (int k = 1; !decay.ends(term); k++) {
             Vector2 r = convolution.next(term);
             if (resonance > 0 && k > resonance && k < least) {

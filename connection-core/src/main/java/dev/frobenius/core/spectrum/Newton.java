@@ -159,7 +159,7 @@ public final class Newton {
         inverse = new Matrix2(column1.first(), column2.first(), column1.second(), column2.second())
                 .times(det.reciprocal());
         Vector2 back = new Vector2(Scalar.ONE, size == 1 ? Scalar.ZERO : Scalar.HALF).times(Scalar.of(-1));
-        return Math.max(response(point, back.times(eta), power).minus(back).log2(), power) + 1;
+        return Math.max(response(point, back.times(eta), power).minus(back).log2(), (double) power) + 1;
     }
 
     /** Returns the change of the conditions over the step that should change them by the given amount, over 2^power. */
