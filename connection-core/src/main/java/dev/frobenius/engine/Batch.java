@@ -81,7 +81,7 @@ public final class Batch {
     }
 
     /**
-     * Returns {@link Estimate#value()} for each row. It is NaN where the row failed or its value is no real double.
+     * Returns {@link Estimate#value()} for each row. It is NaN where the row failed, lacks that unknown, or has a value that is no real double.
      *
      * @param unknown 0, or 1 for the second of a pair
      */

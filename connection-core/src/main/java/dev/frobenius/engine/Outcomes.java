@@ -55,6 +55,9 @@ final class Outcomes {
     }
 
     double[] column(int unknown, boolean errors) {
+        if (unknown < 0 || unknown > 1) {
+            throw new InvalidInputException("unknown=" + unknown + " is not allowed: it must be 0 or 1");
+        }
         double[] column = new double[size()];
         for (int row = 0; row < column.length; row++) {
             if (boxed[row] == null && unknown == 0 && !errors) {
@@ -67,9 +70,8 @@ final class Outcomes {
     }
 
     private static double cell(List<Estimate> estimates, int unknown, boolean error) {
-        if (unknown < 0 || unknown >= estimates.size()) {
-            throw new InvalidInputException(
-                    "unknown=" + unknown + " is not allowed: it must be from 0 to " + (estimates.size() - 1));
+        if (unknown >= estimates.size()) {
+            return Double.NaN;
         }
         try {
             double value = estimates.get(unknown).value();
