@@ -32,6 +32,14 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.frobenius</groupId>
       <artifactId>equation-spheroidal</artifactId>
       <scope>runtime</scope>

@@ -33,6 +33,19 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <fileMode>0644</fileMode>
+      <excludes>
+        <exclude>org.jfree:*</exclude>
+        <exclude>de.erichseifert.vectorgraphics2d:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/plot</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <includes>
+        <include>org.jfree:*</include>
+        <include>de.erichseifert.vectorgraphics2d:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -17,5 +17,5 @@ exit /b 1
 :run
 "%JAVA%" -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true ^
   --add-modules ALL-DEFAULT,ALL-MODULE-PATH %JAVA_OPTS% "-Dfrobenius.home=%FROBENIUS_HOME%\." ^
-  --module-path "%BASE%\lib" --module dev.frobenius.cli/dev.frobenius.cli.Main %*
+  --module-path "%BASE%\lib;%BASE%\lib\plot" --module dev.frobenius.cli/dev.frobenius.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -13,6 +13,7 @@ import dev.frobenius.cli.help.CompletionCommand;
 import dev.frobenius.cli.help.DescribeCommand;
 import dev.frobenius.cli.help.Help;
 import dev.frobenius.cli.help.ListCommand;
+import dev.frobenius.cli.plot.PlotCommand;
 import dev.frobenius.cli.task.ConvergeCommand;
 import dev.frobenius.cli.task.EigenCommand;
 import dev.frobenius.cli.task.FunctionCommand;
@@ -43,6 +44,7 @@ public final class CommandLine {
         commands.add(new ThetaCommand());
         commands.add(new ConvergeCommand());
         commands.add(new FunctionCommand());
+        commands.add(new PlotCommand());
         commands.add(new CompletionCommand(commands));
     }
 

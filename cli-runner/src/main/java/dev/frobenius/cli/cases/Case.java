@@ -10,6 +10,7 @@ import dev.frobenius.number.Scalar;
 import dev.frobenius.result.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The inputs of one computation.
@@ -47,6 +48,23 @@ public record Case(List<Parameter> parameters, List<Value> values) {
             numbers.add(get(parameter));
         }
         return numbers;
+    }
+
+    /** Returns the word of a choice. */
+    public String word(Parameter choice) {
+        return choice.choices().get(get(choice).intValueExact());
+    }
+
+    /** Returns this case with a value for one more parameter. */
+    public Case with(Parameter parameter, Value value) {
+        return new Case(
+                Stream.concat(parameters.stream(), Stream.of(parameter)).toList(),
+                Stream.concat(values.stream(), Stream.of(value)).toList());
+    }
+
+    /** As {@link #with(Parameter, Value)}, for a number that nobody typed. */
+    public Case with(Parameter parameter, Scalar number) {
+        return with(parameter, new Value(number.toString(), number));
     }
 
     /** Returns the problem that these values make of an equation. */

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 
 /** Puts failures of input and output into a user's words. */
 public final class Failures {
@@ -35,6 +36,14 @@ public final class Failures {
         return isClosedPipe(failure)
                 ? new ClosedPipeException(failure)
                 : new WriteException("cannot write " + target + ": " + reason(failure), failure);
+    }
+
+    /** Returns what a task on another thread threw, or throws it if it is an error. */
+    public static RuntimeException unwrapped(ExecutionException failure) {
+        if (failure.getCause() instanceof Error error) {
+            throw error;
+        }
+        return failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
     }
 
     /** Returns the cause without the path, which the message around it names. */

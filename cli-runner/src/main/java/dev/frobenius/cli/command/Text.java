@@ -50,6 +50,14 @@ public final class Text {
         return text.toString();
     }
 
+    /** Returns the note on combinations of labels that name no mode. */
+    public static String skipped(long combinations, String firstReason) {
+        String which = combinations == 1
+                ? "1 combination that does not exist: "
+                : count(combinations) + " combinations that do not exist; the first: ";
+        return "skipped " + which + firstReason;
+    }
+
     /** Returns the names of constants as users type them. */
     public static List<String> words(Enum<?>[] constants) {
         List<String> words = new ArrayList<>();

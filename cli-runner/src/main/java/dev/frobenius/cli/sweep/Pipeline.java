@@ -1,6 +1,7 @@
 package dev.frobenius.cli.sweep;
 
 import dev.frobenius.cli.cases.Source;
+import dev.frobenius.cli.command.Failures;
 import dev.frobenius.result.ComputationException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -121,10 +122,7 @@ final class Pipeline implements Source.Receiver, AutoCloseable {
                 Thread.currentThread().interrupt();
                 throw new ComputationException("interrupted");
             } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+                throw Failures.unwrapped(e);
             }
         }
     }

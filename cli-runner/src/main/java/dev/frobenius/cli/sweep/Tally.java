@@ -59,10 +59,7 @@ final class Tally {
 
     /** Returns the note on skipped rows, or nothing. */
     String skips() {
-        String which = skipped == 1
-                ? "1 combination that does not exist: "
-                : Text.count(skipped) + " combinations that do not exist; the first: ";
-        return skipped == 0 ? "" : "skipped " + which + firstSkip;
+        return skipped == 0 ? "" : Text.skipped(skipped, firstSkip);
     }
 
     /** Returns the line on bad rows, or nothing. */

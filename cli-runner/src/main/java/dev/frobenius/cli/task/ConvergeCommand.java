@@ -11,7 +11,6 @@ import dev.frobenius.equation.Equation;
 import dev.frobenius.equation.Parameter;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.Estimate;
-import dev.frobenius.result.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,10 +43,7 @@ public final class ConvergeCommand extends SweepCommand {
 
     @Override
     protected Solver solver(Equation equation, Engine engine) {
-        if (engine.method() != Method.AUTO && engine.method() != Method.SERIES) {
-            throw new InvalidInputException(
-                    "converge is an experiment on the series: leave --method out, or give series");
-        }
+        Inputs.requireSeries(engine);
         Parameter pair = Inputs.pair(equation);
         Parameter order = Inputs.order(equation);
         Parameter stop = Inputs.stop(equation);
@@ -67,15 +63,12 @@ public final class ConvergeCommand extends SweepCommand {
         @Override
         public Answer solve(Case inputs) {
             Equation equation = signature.equation();
-            if (inputs.get(stop).signum() <= 0) {
-                throw stop.refuse(inputs.get(stop));
-            }
             Convergence end = engine.converge(
                     inputs.problem(equation),
                     Inputs.interval(pair, inputs),
                     inputs.get(equation.description().unknowns()),
                     inputs.get(order).intValueExact(),
-                    inputs.get(stop));
+                    Inputs.positive(stop, inputs));
             Estimate terms = new Estimate(Scalar.of(end.terms()), Scalar.ZERO);
             return new Answer(
                     List.of(terms, end.theta(), new Estimate(end.estimate(), Scalar.ZERO)), Method.SERIES, "");

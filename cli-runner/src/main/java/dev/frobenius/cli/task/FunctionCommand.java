@@ -75,7 +75,7 @@ public final class FunctionCommand extends SweepCommand {
             Key key = new Key(
                     inputs.get(description.parameters()),
                     inputs.mode(description),
-                    norm.choices().get(inputs.get(norm).intValueExact()));
+                    inputs.word(norm));
             Eigenfunction function =
                     functions.get(key, () -> engine.eigenfunction(inputs.problem(equation), key.mode, key.norm));
             Eigenfunction.Sample sample = function.at(point);

@@ -2,7 +2,9 @@ package dev.frobenius.cli.task;
 
 import dev.frobenius.cli.cases.Case;
 import dev.frobenius.cli.cases.Names;
+import dev.frobenius.engine.Engine;
 import dev.frobenius.engine.Interval;
+import dev.frobenius.engine.Method;
 import dev.frobenius.equation.Description;
 import dev.frobenius.equation.Equation;
 import dev.frobenius.equation.Norm;
@@ -56,6 +58,22 @@ public final class Inputs {
                 .orElse(Scalar.ZERO);
     }
 
+    /** Returns the value of {@link #stop} in a case, and refuses one that is not above 0. */
+    public static Scalar positive(Parameter stop, Case inputs) {
+        if (inputs.get(stop).signum() <= 0) {
+            throw stop.refuse(inputs.get(stop));
+        }
+        return inputs.get(stop);
+    }
+
+    /** Refuses an engine that is bound to another method than the series. */
+    public static void requireSeries(Engine engine) {
+        if (engine.method() != Method.AUTO && engine.method() != Method.SERIES) {
+            throw new InvalidInputException(
+                    "converge is an experiment on the series: leave --method out, or give series");
+        }
+    }
+
     /** Refuses an equation that has no eigenvalues. */
     public static void requireUnknowns(Equation equation) {
         if (equation.description().unknowns().isEmpty()) {
@@ -65,7 +83,7 @@ public final class Inputs {
     }
 
     /** An equation keeps its own names. Where it uses one of these, the command's gets an underscore at the end. */
-    private static String free(String wanted, Equation equation) {
+    public static String free(String wanted, Equation equation) {
         Description description = equation.description();
         List<String> taken = Names.of(description.parameters());
         taken.addAll(Names.of(description.labels()));

@@ -1,0 +1,111 @@
+package dev.frobenius.cli.plot;
+
+import dev.frobenius.cli.command.Command;
+import dev.frobenius.cli.command.Invocation;
+import dev.frobenius.cli.command.Option;
+import dev.frobenius.cli.command.Spelling;
+import dev.frobenius.cli.command.Status;
+import dev.frobenius.cli.command.Text;
+import dev.frobenius.cli.output.Destination;
+import dev.frobenius.engine.Engine;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.result.InvalidInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** {@code plot}: a picture of what one of the other commands computes. */
+public final class PlotCommand implements Command {
+    private static final Option OUTPUT = Option.of(
+            "--output", "FILE", "The picture: a name that ends in .png or .svg. If the plot fails, it stays as it was.");
+
+    /** Makes the subjects only when they are needed, as every run makes this command. */
+    private static List<Subject> subjects() {
+        return List.of(new FunctionPlot(), new EigenPlot(), new ThetaPlot(), new ConvergePlot());
+    }
+
+    @Override
+    public String name() {
+        return "plot";
+    }
+
+    @Override
+    public String summary() {
+        return "A picture of eigenfunctions, eigenvalues, theta or convergence, as PNG or SVG.";
+    }
+
+    @Override
+    public String synopsis() {
+        return String.join("|", subcommands()) + " SYSTEM name=value... --output FILE";
+    }
+
+    @Override
+    public List<String> explanation() {
+        List<String> paragraphs = new ArrayList<>(List.of("Give what the command of the same name takes. The input on"
+                + " an axis may be FIRST:LAST, and the plot then chooses the points. Each combination of the other"
+                + " inputs is a curve."));
+        subjects().forEach(subject -> paragraphs.add(subject.explanation()));
+        return paragraphs;
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(OUTPUT, Option.DIGITS, Option.METHOD, Option.THREADS);
+    }
+
+    @Override
+    public List<String> subcommands() {
+        return subjects().stream().map(Subject::name).toList();
+    }
+
+    @Override
+    public List<String> examples(Equation equation) {
+        List<String> examples = new ArrayList<>();
+        for (Subject subject : subjects()) {
+            subject.example(equation)
+                    .ifPresent(example ->
+                            examples.add("plot " + subject.name() + " " + example + " --output " + subject.name() + ".png"));
+        }
+        return examples;
+    }
+
+    @Override
+    public List<Parameter> inputs(Equation equation) {
+        Map<String, Parameter> inputs = new LinkedHashMap<>();
+        for (Subject subject : subjects()) {
+            if (subject.example(equation).isPresent()) {
+                subject.recipe(equation).signature().inputs().forEach(input -> inputs.putIfAbsent(input.name(), input));
+            }
+        }
+        return List.copyOf(inputs.values());
+    }
+
+    @Override
+    public Status run(Invocation invocation) {
+        List<String> words = invocation.arguments().words();
+        if (words.isEmpty()) {
+            throw new InvalidInputException("name what to plot: " + Text.listed(subcommands(), "or"));
+        }
+        int index = subcommands().indexOf(words.get(0));
+        if (index < 0) {
+            throw Spelling.unknown("plot", words.get(0), subcommands());
+        }
+        Subject.Recipe recipe = subjects().get(index).recipe(invocation.equation(1));
+        Engine engine = invocation.engine();
+        Request request = Request.parse(recipe.signature(), words.subList(2, words.size()), engine.digits());
+        String file = invocation
+                .arguments()
+                .value(OUTPUT)
+                .orElseThrow(() -> new InvalidInputException("plot needs a file: add --output NAME.png or NAME.svg"));
+        Picture picture = Picture.of(file);
+        try (Destination destination = Destination.open(file, invocation.console());
+                Studio studio = new Studio(engine, invocation.threads(), invocation.console())) {
+            Picture.requireGraphics();
+            destination.write(picture.of(recipe.maker().apply(request, studio)));
+            destination.commit();
+        }
+        return Status.OK;
+    }
+}

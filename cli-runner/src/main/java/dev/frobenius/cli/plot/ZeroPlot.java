@@ -1,0 +1,173 @@
+package dev.frobenius.cli.plot;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.frobenius.cli.cases.Case;
+import dev.frobenius.cli.cases.Names;
+import dev.frobenius.cli.task.Inputs;
+import dev.frobenius.engine.Engine;
+import dev.frobenius.engine.Interval;
+import dev.frobenius.equation.Mode;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.equation.Problem;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import dev.frobenius.result.Estimate;
+import dev.frobenius.result.InvalidInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** The plane of two unknowns, with the curves on which Θ and Θ̂ vanish and the eigenvalue pairs where they cross. */
+final class ZeroPlot {
+    /** Pairs with up to so many zeros are tagged with their labels. */
+    private static final int TAGGED_ZEROS = 10;
+
+    /** More tags would cover each other. */
+    private static final int MOST_TAGS = 70;
+
+    /** Two pairs within this share of the picture's sides are one. */
+    private static final double SAME = 1e-6;
+
+    /** The colours are linear in Θ at this share of the mesh, and logarithmic at the rest. */
+    private static final double LINEAR_SHARE = 0.2;
+
+    private final Abscissa across;
+    private final Abscissa up;
+    private final Problem problem;
+    private final Studio studio;
+
+    private ZeroPlot(List<Abscissa> axes, Problem problem, Studio studio) {
+        this.across = axes.get(0);
+        this.up = axes.get(1);
+        this.problem = problem;
+        this.studio = studio;
+    }
+
+    /** Returns the figure. Of each axis only the ends count. */
+    static Figure figure(Request request, List<Case> cases, List<Abscissa> axes, Parameter pair, Studio studio) {
+        Case inputs = cases.get(0);
+        for (Parameter parameter : inputs.parameters()) {
+            if (parameter != pair && request.varies(parameter)) {
+                throw new InvalidInputException(
+                        "a plot against two unknowns shows one problem: give one value for " + parameter);
+            }
+        }
+        ZeroPlot plot = new ZeroPlot(axes, inputs.problem(request.equation()), studio);
+        Figure.Panel panel =
+                inputs.has(pair) && !request.varies(pair) ? plot.shaded(Inputs.interval(pair, inputs)) : plot.both(inputs);
+        return new Figure(request.title(), plot.across.scale(), List.of(panel));
+    }
+
+    private Figure.Panel shaded(Interval interval) {
+        Landscape landscape = landscape(interval);
+        double[] sizes =
+                landscape.nodes().stream().mapToDouble(Scalar::log2).sorted().toArray();
+        Ordinate ordinate = Ordinate.compressedAbove(sizes[(int) (LINEAR_SHARE * sizes.length)]);
+        double[] heights =
+                landscape.nodes().stream().mapToDouble(ordinate::height).toArray();
+        Figure.Shading shading = new Figure.Shading(
+                ordinate.label(Captions.theta(interval)),
+                Arrays.stream(heights).map(Math::abs).reduce(1, Math::max),
+                (right, high) -> interpolated(heights, right * Landscape.CELLS, high * Landscape.CELLS));
+        List<Figure.Curve> curves = List.of(zeroCurves(landscape, interval, Figure.Curve.BLACK));
+        return new Figure.Panel(up.scale(), curves, List.of(), Optional.of(shading));
+    }
+
+    private static double interpolated(double[] nodes, double x, double y) {
+        int i = Math.min((int) x, Landscape.CELLS - 1);
+        int j = Math.min((int) y, Landscape.CELLS - 1);
+        int below = j * (Landscape.CELLS + 1) + i;
+        int above = below + Landscape.CELLS + 1;
+        double low = nodes[below] + (x - i) * (nodes[below + 1] - nodes[below]);
+        double high = nodes[above] + (x - i) * (nodes[above + 1] - nodes[above]);
+        return low + (y - j) * (high - low);
+    }
+
+    private Figure.Panel both(Case inputs) {
+        Landscape first = landscape(Interval.FIRST);
+        Landscape second = landscape(Interval.SECOND);
+        List<Figure.Point> crossings = first.crossings(second);
+        List<Optional<Figure.Point>> solved =
+                studio.map(crossings, crossing -> eigenvalues(new Mode.Near(unknowns(crossing))));
+        List<Figure.Point> pairs = new ArrayList<>();
+        for (Figure.Point pair : solved.stream().flatMap(Optional::stream).toList()) {
+            if (pairs.stream().noneMatch(other -> isSame(pair, other))) {
+                pairs.add(pair);
+            }
+        }
+        if (solved.contains(Optional.<Figure.Point>empty())) {
+            studio.note("at " + Collections.frequency(solved, Optional.empty()) + " of " + solved.size()
+                    + " crossings no eigenvalue pair was found; narrower ranges resolve the curves better");
+        }
+        List<Figure.Tag> tags = pairs.size() <= MOST_TAGS ? tags(pairs, inputs) : List.of();
+        String labels = String.join(", ", Names.of(problem.equation().description().labels()));
+        String legend = tags.isEmpty() ? "eigenvalue pairs" : "eigenvalue pairs, with (" + labels + ")";
+        List<Figure.Curve> curves = List.of(
+                zeroCurves(first, Interval.FIRST, 0),
+                zeroCurves(second, Interval.SECOND, 1),
+                new Figure.Curve(legend, 0, Figure.Style.CIRCLES, pairs));
+        return new Figure.Panel(up.scale(), curves, tags, Optional.empty());
+    }
+
+    private List<Figure.Tag> tags(List<Figure.Point> pairs, Case inputs) {
+        List<Parameter> labels = problem.equation().description().labels();
+        List<Case> modes = LowModes.upTo(TAGGED_ZEROS, inputs, problem);
+        List<Optional<Figure.Point>> places =
+                studio.map(modes, mode -> eigenvalues(new Mode.Labelled(mode.get(labels))));
+        List<Figure.Tag> tags = new ArrayList<>();
+        for (int i = 0; i < modes.size(); i++) {
+            String text = modes.get(i).get(labels).stream().map(Scalar::toString).collect(joining(","));
+            places.get(i)
+                    .filter(place -> pairs.stream().anyMatch(pair -> isSame(pair, place)))
+                    .ifPresent(place -> tags.add(new Figure.Tag(place, text)));
+        }
+        return tags;
+    }
+
+    private Optional<Figure.Point> eigenvalues(Mode mode) {
+        try {
+            List<Estimate> pair = Engine.create().eigenvalues(problem, mode).values();
+            return Optional.of(new Figure.Point(
+                    pair.get(0).midpoint().doubleValue(), pair.get(1).midpoint().doubleValue()));
+        } catch (ComputationException | InvalidInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isSame(Figure.Point a, Figure.Point b) {
+        return Math.abs(a.x() - b.x()) <= SAME * across.last().minus(across.first()).magnitude()
+                && Math.abs(a.y() - b.y()) <= SAME * up.last().minus(up.first()).magnitude();
+    }
+
+    private Landscape landscape(Interval interval) {
+        return new Landscape(
+                point -> {
+                    List<Scalar> unknowns = unknowns(point);
+                    Scalar theta = studio.theta(problem, interval, unknowns);
+                    if (!theta.isReal() || !unknowns.stream().allMatch(Scalar::isReal)) {
+                        throw new InvalidInputException("theta is complex here, so its zeros form no curves: give one"
+                                + " value for " + across.parameter() + " or " + up.parameter()
+                                + " to draw it against the other");
+                    }
+                    return theta;
+                },
+                studio);
+    }
+
+    private List<Scalar> unknowns(Figure.Point shares) {
+        return List.of(across.at(shares.x()), up.at(shares.y()));
+    }
+
+    private Figure.Curve zeroCurves(Landscape landscape, Interval interval, int colour) {
+        Figure.Scale x = across.scale();
+        Figure.Scale y = up.scale();
+        List<Figure.Point> points = landscape.zeroCurves().stream()
+                .map(shares -> new Figure.Point(
+                        x.from() + shares.x() * (x.to() - x.from()), y.from() + shares.y() * (y.to() - y.from())))
+                .toList();
+        return new Figure.Curve(Captions.theta(interval) + " = 0", colour, Figure.Style.LINE, points);
+    }
+}
