@@ -14,6 +14,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -84,7 +85,10 @@ final class Charts {
             renderer.addAnnotation(text);
         }
         panel.shading().ifPresent(shading -> renderer.addAnnotation(image(shading, x, panel.y()), Layer.BACKGROUND));
-        XYPlot plot = new XYPlot(data, null, Axes.of(panel.y()), renderer);
+        ValueAxis y = Axes.of(panel.y());
+        // A single letter reads better upright.
+        y.setLabelAngle(panel.y().label().length() <= 2 ? Math.PI / 2 : 0);
+        XYPlot plot = new XYPlot(data, null, y, renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);

@@ -15,11 +15,8 @@ import java.util.stream.Stream;
 
 /** A real function on the unit square, known at the nodes of a mesh, and its zero curves. */
 final class Landscape {
-    /** The cells along each side: six pixels each, which separates some sixty zero curves. */
-    static final int CELLS = 128;
-
     /** A zero on an edge is narrowed by so many halvings, since the function may grow by decades along it. */
-    private static final int HALVINGS = 5;
+    private static final int HALVINGS = 2;
 
     /** The side of a cell from node (i, j), to the right or upwards. */
     private record Edge(int i, int j, boolean upright) {}
@@ -28,22 +25,24 @@ final class Landscape {
     private record Piece(Edge from, Edge to) {}
 
     private final Function<Figure.Point, Scalar> function;
+    private final int cells;
     private final List<Scalar> nodes;
     private final Map<Edge, Figure.Point> zeros = new LinkedHashMap<>();
 
-    /** Evaluates the function. */
-    Landscape(Function<Figure.Point, Scalar> function, Studio studio) {
+    /** Evaluates the function on a mesh with so many cells along each side. */
+    Landscape(Function<Figure.Point, Scalar> function, int cells, Studio studio) {
+        this.cells = cells;
         this.function = function;
         List<Figure.Point> points = new ArrayList<>();
-        for (int j = 0; j <= CELLS; j++) {
-            for (int i = 0; i <= CELLS; i++) {
-                points.add(new Figure.Point((double) i / CELLS, (double) j / CELLS));
+        for (int j = 0; j <= cells; j++) {
+            for (int i = 0; i <= cells; i++) {
+                points.add(new Figure.Point((double) i / cells, (double) j / cells));
             }
         }
         nodes = studio.map(points, function);
         List<Edge> crossed = new ArrayList<>();
-        for (int j = 0; j <= CELLS; j++) {
-            for (int i = 0; i < CELLS; i++) {
+        for (int j = 0; j <= cells; j++) {
+            for (int i = 0; i < cells; i++) {
                 if (isPositive(node(i, j)) != isPositive(node(i + 1, j))) {
                     crossed.add(new Edge(i, j, false));
                 }
@@ -64,7 +63,7 @@ final class Landscape {
     }
 
     private Scalar node(int i, int j) {
-        return nodes.get(j * (CELLS + 1) + i);
+        return nodes.get(j * (cells + 1) + i);
     }
 
     private static boolean isPositive(Scalar value) {
@@ -73,7 +72,7 @@ final class Landscape {
 
     private Figure.Point zero(Edge edge) {
         DoubleFunction<Figure.Point> place = share -> new Figure.Point(
-                (edge.i + (edge.upright ? 0 : share)) / CELLS, (edge.j + (edge.upright ? share : 0)) / CELLS);
+                (edge.i + (edge.upright ? 0 : share)) / cells, (edge.j + (edge.upright ? share : 0)) / cells);
         Scalar low = node(edge.i, edge.j);
         Scalar high = edge.upright ? node(edge.i, edge.j + 1) : node(edge.i + 1, edge.j);
         double start = 0;
@@ -100,7 +99,7 @@ final class Landscape {
         if (ends.size() < 4) {
             return ends.isEmpty() ? List.of() : List.of(new Piece(ends.get(0), ends.get(1)));
         }
-        Scalar centre = function.apply(new Figure.Point((i + 0.5) / CELLS, (j + 0.5) / CELLS));
+        Scalar centre = function.apply(new Figure.Point((i + 0.5) / cells, (j + 0.5) / cells));
         int turn = isPositive(centre) == isPositive(node(i, j)) ? 0 : 1;
         return List.of(
                 new Piece(ends.get(turn), ends.get(turn + 1)), new Piece(ends.get(turn + 2), ends.get((turn + 3) % 4)));
@@ -109,8 +108,8 @@ final class Landscape {
     /** Returns the zero curves, with gaps between them. */
     List<Figure.Point> zeroCurves() {
         Map<Edge, List<Edge>> links = new LinkedHashMap<>();
-        for (int cell = 0; cell < CELLS * CELLS; cell++) {
-            for (Piece piece : pieces(cell % CELLS, cell / CELLS)) {
+        for (int cell = 0; cell < cells * cells; cell++) {
+            for (Piece piece : pieces(cell % cells, cell / cells)) {
                 links.computeIfAbsent(piece.from, edge -> new ArrayList<>()).add(piece.to);
                 links.computeIfAbsent(piece.to, edge -> new ArrayList<>()).add(piece.from);
             }
@@ -138,12 +137,12 @@ final class Landscape {
         return requireNonNull(zeros.get(edge));
     }
 
-    /** Returns the points at which the zero curves of two functions cross. */
+    /** Returns the points at which the zero curves of two functions on the same mesh cross. */
     List<Figure.Point> crossings(Landscape other) {
         List<Figure.Point> crossings = new ArrayList<>();
-        for (int cell = 0; cell < CELLS * CELLS; cell++) {
-            for (Piece mine : pieces(cell % CELLS, cell / CELLS)) {
-                for (Piece theirs : other.pieces(cell % CELLS, cell / CELLS)) {
+        for (int cell = 0; cell < cells * cells; cell++) {
+            for (Piece mine : pieces(cell % cells, cell / cells)) {
+                for (Piece theirs : other.pieces(cell % cells, cell / cells)) {
                     crossing(place(mine.from), place(mine.to), other.place(theirs.from), other.place(theirs.to))
                             .ifPresent(crossings::add);
                 }

@@ -24,9 +24,9 @@ record Ordinate(long exponent, boolean compressed) {
         return new Ordinate(Math.abs(exponent) <= PLAIN_EXPONENT ? 0 : exponent, false);
     }
 
-    /** Returns the ordinate that is linear up to a size, given by its binary logarithm, and logarithmic beyond. */
+    /** Returns the ordinate that is linear up to about a size, given by its binary logarithm, and logarithmic beyond. */
     static Ordinate compressedAbove(double log2) {
-        return new Ordinate(decade(log2), true);
+        return new Ordinate(decade(log2 + LOG2_10 / 2), true);
     }
 
     private static long decade(double log2) {
@@ -41,6 +41,11 @@ record Ordinate(long exponent, boolean compressed) {
         }
         double size = Math.pow(2, Math.min(log2, LOG2_LARGE));
         return value.signum() * (Math.log(size + Math.hypot(1, size)) + Math.max(0, log2 - LOG2_LARGE) * Math.log(2));
+    }
+
+    /** Returns the heights of a number's two parts. */
+    Scalar heights(Scalar value) {
+        return Scalar.approximate(height(value.re()), height(value.im()));
     }
 
     /** Returns the axis label of a quantity. */

@@ -114,20 +114,18 @@ final class ThetaPlot implements Subject {
 
     private static Figure against(Abscissa abscissa, Request request, List<Case> cases, Parameter pair, Studio studio) {
         Equation equation = request.equation();
-        List<Trace> traces = new ArrayList<>();
-        for (Case curve : cases) {
-            Function<Scalar, List<Scalar>> theta = x -> {
+            Function<Case, Function<Scalar, List<Scalar>>> theta = curve -> x -> {
                 Case inputs = curve.with(abscissa.parameter(), x);
                 List<Scalar> unknowns = inputs.get(equation.description().unknowns());
                 return List.of(studio.theta(inputs.problem(equation), Inputs.interval(pair, inputs), unknowns));
             };
-            traces.add(Trace.of(abscissa, theta, request.legend(curve), studio));
-        }
+        List<Trace> traces = cases.stream().map(curve -> Trace.of(abscissa, theta.apply(curve), request.legend(curve), studio)).toList();
         Ordinate ordinate = ordinate(traces);
         List<Figure.Curve> curves = new ArrayList<>();
         List<Figure.Point> zeros = new ArrayList<>();
         for (int i = 0; i < cases.size(); i++) {
-            List<Figure.Curve> parts = traces.get(i).curves(0, request.legend(cases.get(i)), i, ordinate);
+            Trace trace = traces.get(i).smoothOn(ordinate, theta.apply(cases.get(i)), studio);
+List<Figure.Curve> parts = trace.curves(0, request.legend(cases.get(i)), i, ordinate);
             curves.addAll(parts);
             zeros.addAll(parts.size() == 1 ? crossings(parts.get(0).points()) : List.of());
         }

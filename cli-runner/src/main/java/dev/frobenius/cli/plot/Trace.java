@@ -4,7 +4,10 @@ import dev.frobenius.cli.command.Status;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.ComputationException;
 import dev.frobenius.result.NoSuchModeException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -46,15 +49,9 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
      * @throws ComputationException if all fail
      */
     static Trace of(Abscissa abscissa, Function<Scalar, List<Scalar>> functions, String name, Studio studio) {
-        Function<Scalar, Sample> sampler = x -> {
-            try {
-                return new Sample(x, functions.apply(x), "");
-            } catch (ComputationException | NoSuchModeException e) {
-                return new Sample(x, List.of(), Status.reason(e));
-            }
-        };
-        List<Sample> samples =
-                abscissa.free() ? smooth(abscissa, sampler, studio) : studio.map(abscissa.given(), sampler);
+        List<Sample> samples = abscissa.free()
+                ? smooth(abscissa, x -> sample(functions, x), UnaryOperator.identity(), studio)
+                : studio.map(abscissa.given(), x -> sample(functions, x));
         List<Sample> failed =
                 samples.stream().filter(sample -> sample.values.isEmpty()).toList();
         if (failed.size() == samples.size()) {
@@ -69,7 +66,26 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
         return new Trace(abscissa, samples);
     }
 
-    private static List<Sample> smooth(Abscissa abscissa, Function<Scalar, Sample> sampler, Studio studio) {
+    /** Returns this trace of the functions with the points that it needs to be smooth on a compressed ordinate. */
+    Trace smoothOn(Ordinate ordinate, Function<Scalar, List<Scalar>> functions, Studio studio) {
+        if (!abscissa.free() || !ordinate.compressed()) {
+            return this;
+        }
+        Map<Scalar, Sample> known = new LinkedHashMap<>();
+        samples.forEach(sample -> known.put(sample.x, sample));
+        Function<Scalar, Sample> sampler = x -> Optional.ofNullable(known.get(x)).orElseGet(() -> sample(functions, x));
+        return new Trace(abscissa, smooth(abscissa, sampler, ordinate::heights, studio));
+    }
+
+    private static Sample sample(Function<Scalar, List<Scalar>> functions, Scalar x) {
+        try {
+            return new Sample(x, functions.apply(x), "");
+        } catch (ComputationException | NoSuchModeException e) {
+            return new Sample(x, List.of(), Status.reason(e));
+        }
+    }
+
+    private static List<Sample> smooth(Abscissa abscissa, Function<Scalar, Sample> sampler, UnaryOperator<Scalar> drawn, Studio studio) {
         TreeMap<Double, Sample> known = new TreeMap<>();
         List<Double> shares = IntStream.rangeClosed(0, FIRST_STEPS)
                 .mapToObj(i -> (double) i / FIRST_STEPS)
@@ -82,7 +98,7 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
             }
             double height = known.values().stream()
                     .flatMap(sample -> sample.values.stream())
-                    .mapToDouble(Scalar::log2)
+                    .map(drawn).mapToDouble(Scalar::log2)
                     .max()
                     .orElse(0);
             TreeSet<Double> next = new TreeSet<>();
@@ -90,7 +106,7 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
                 Sample left = known.get(share - step);
                 Sample middle = known.get(share);
                 Sample right = known.get(share + step);
-                if (left != null && middle != null && right != null && bends(left, middle, right, height)) {
+                if (left != null && middle != null && right != null && bends(left, middle, right, drawn, height)) {
                     next.addAll(List.of(share - step / 2, share + step / 2));
                 }
             }
@@ -100,10 +116,11 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
         return List.copyOf(known.values());
     }
 
-    private static boolean bends(Sample left, Sample middle, Sample right, double log2Height) {
+    private static boolean bends(Sample left, Sample middle, Sample right, UnaryOperator<Scalar> drawn, double log2Height) {
         int count = Math.min(middle.values.size(), Math.min(left.values.size(), right.values.size()));
         for (int i = 0; i < count; i++) {
-            Scalar off = left.values.get(i).plus(right.values.get(i)).over(2).minus(middle.values.get(i));
+            Scalar chord = drawn.apply(left.values.get(i)).plus(drawn.apply(right.values.get(i))).over(2);
+Scalar off = chord.minus(drawn.apply(middle.values.get(i)));
             if (Math.pow(2, off.log2() - log2Height) > BEND) {
                 return true;
             }

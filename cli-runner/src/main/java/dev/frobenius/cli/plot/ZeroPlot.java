@@ -34,19 +34,31 @@ final class ZeroPlot {
     /** The colours are linear in Θ at this share of the mesh, and logarithmic at the rest. */
     private static final double LINEAR_SHARE = 0.2;
 
+    /** The cells of the mesh along each side, unless a count is given: they separate some forty zero curves. */
+    private static final int USUAL_CELLS = 80;
+
+    /** One for each pixel of the picture's height. */
+    private static final int MAX_CELLS = 500;
+
+    private final int cells;
     private final Abscissa across;
     private final Abscissa up;
     private final Problem problem;
     private final Studio studio;
 
     private ZeroPlot(List<Abscissa> axes, Problem problem, Studio studio) {
+        this.cells = axes.stream().filter(axis -> !axis.free()).mapToInt(axis -> axis.given().size() - 1).max().orElse(USUAL_CELLS);
+        if (cells > MAX_CELLS) {
+            throw new InvalidInputException("a plot against two unknowns takes at most " + (MAX_CELLS + 1)
+                    + " values of each: write FIRST:LAST to let it choose them");
+        }
         this.across = axes.get(0);
         this.up = axes.get(1);
         this.problem = problem;
         this.studio = studio;
     }
 
-    /** Returns the figure. Of each axis only the ends count. */
+    /** Returns the figure. The mesh is even, with the larger of the counts given along both sides. */
     static Figure figure(Request request, List<Case> cases, List<Abscissa> axes, Parameter pair, Studio studio) {
         Case inputs = cases.get(0);
         for (Parameter parameter : inputs.parameters()) {
@@ -71,16 +83,16 @@ final class ZeroPlot {
         Figure.Shading shading = new Figure.Shading(
                 ordinate.label(Captions.theta(interval)),
                 Arrays.stream(heights).map(Math::abs).reduce(1, Math::max),
-                (right, high) -> interpolated(heights, right * Landscape.CELLS, high * Landscape.CELLS));
+                (right, high) -> interpolated(heights, right * cells, high * cells));
         List<Figure.Curve> curves = List.of(zeroCurves(landscape, interval, Figure.Curve.BLACK));
         return new Figure.Panel(up.scale(), curves, List.of(), Optional.of(shading));
     }
 
-    private static double interpolated(double[] nodes, double x, double y) {
-        int i = Math.min((int) x, Landscape.CELLS - 1);
-        int j = Math.min((int) y, Landscape.CELLS - 1);
-        int below = j * (Landscape.CELLS + 1) + i;
-        int above = below + Landscape.CELLS + 1;
+    private double interpolated(double[] nodes, double x, double y) {
+        int i = Math.min((int) x, cells - 1);
+        int j = Math.min((int) y, cells - 1);
+        int below = j * (cells + 1) + i;
+        int above = below + cells + 1;
         double low = nodes[below] + (x - i) * (nodes[below + 1] - nodes[below]);
         double high = nodes[above] + (x - i) * (nodes[above + 1] - nodes[above]);
         return low + (y - j) * (high - low);
@@ -154,7 +166,7 @@ final class ZeroPlot {
                     }
                     return theta;
                 },
-                studio);
+ cells, studio);
     }
 
     private List<Scalar> unknowns(Figure.Point shares) {

@@ -4,15 +4,22 @@ import dev.frobenius.cli.cases.Case;
 import dev.frobenius.cli.cases.Signature;
 import dev.frobenius.cli.sweep.Solver;
 import dev.frobenius.cli.sweep.SweepCommand;
+import dev.frobenius.engine.Batch;
 import dev.frobenius.engine.Eigenvalues;
 import dev.frobenius.engine.Engine;
 import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Mode;
 import dev.frobenius.equation.Parameter;
+import dev.frobenius.equation.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** {@code eigen}: eigenvalues by label, or next to start values. */
 public final class EigenCommand extends SweepCommand {
+    /** Enough rows to fill the lanes of a batch. The sweep hands over fewer while rows are slow. */
+    private static final int BATCH_ROWS = 64;
+
     @Override
     public String name() {
         return "eigen";
@@ -60,6 +67,32 @@ public final class EigenCommand extends SweepCommand {
         public Answer solve(Case inputs) {
             Equation equation = signature.equation();
             return answer(engine.eigenvalues(inputs.problem(equation), inputs.mode(equation.description())));
+        }
+
+        @Override
+        public int width() {
+            return BATCH_ROWS;
+        }
+
+        @Override
+        public IntFunction<Answer> solveAll(List<Case> rows) {
+            Equation equation = signature.equation();
+            List<Problem> problems = new ArrayList<>(rows.size());
+            List<Mode> modes = new ArrayList<>(rows.size());
+            int[] places = new int[rows.size()];
+            for (int i = 0; i < places.length; i++) {
+                try {
+                    Problem problem = rows.get(i).problem(equation);
+                    modes.add(rows.get(i).mode(equation.description()));
+                    places[i] = problems.size();
+                    problems.add(problem);
+                } catch (RuntimeException | LinkageError e) {
+                    // Solved alone, the row fails in the same way, and keeps that to itself.
+                    places[i] = -1;
+                }
+            }
+            Batch batch = Batch.solve(engine, problems, modes, 1);
+            return row -> places[row] < 0 ? solve(rows.get(row)) : answer(batch.get(places[row]));
         }
 
         private static Answer answer(Eigenvalues eigenvalues) {
