@@ -158,6 +158,9 @@ final class Limbs {
         if (x.isZero()) {
             return zero(bits);
         }
+        if (x.length == 1 && y.bits() == bits) {
+            return scale(y, x.sign * x.limb(0), x.exponent, keep);
+        }
         // The columns left out add less than one limb's worth a row to the last column kept.
         int slack = Integer.SIZE + 3 - Integer.numberOfLeadingZeros(x.length);
         int wanted = (keep + slack + 3 * BITS - 1 - x.leadingBits() - y.leadingBits()) / BITS;

@@ -111,6 +111,9 @@ final class Wide extends Real {
         if (that.isZero()) {
             throw Operation.divisionByZero();
         }
+        if (that.length == 1 && that.exponent == 0 && that.limb(0) <= Integer.MAX_VALUE && precision == bits) {
+            return Quotients.divide(this, that.sign * that.limb(0));
+        }
         return Quotients.divide(this, that, precision);
     }
 

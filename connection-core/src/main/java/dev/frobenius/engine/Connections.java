@@ -45,11 +45,11 @@ final class Connections {
     }
 
     Estimate theta(Method method, Accuracy accuracy) {
-        return coefficients(choose(method, accuracy), false, accuracy).get(0);
+        return coefficients(choose(method, false, accuracy), false, accuracy).get(0);
     }
 
     Connection both(Method method, Accuracy accuracy) {
-        Method chosen = choose(method, accuracy);
+        Method chosen = choose(method, true, accuracy);
         List<Estimate> both = coefficients(chosen, true, accuracy);
         return new Connection(both.get(0), both.get(1), chosen);
     }
@@ -67,9 +67,10 @@ final class Connections {
         return new Convergence(member.k(), member.theta(), member.estimate());
     }
 
-    private Method choose(Method method, Accuracy accuracy) {
+    /** Matching has most of Ω once it has Θ, while the series starts again. So only Θ alone is cheaper by the series. */
+    private Method choose(Method method, boolean omega, Accuracy accuracy) {
         return switch (method) {
-            case AUTO -> SeriesConnection.isMild(system, accuracy) ? Method.SERIES : Method.MATCHING;
+            case AUTO -> !omega && SeriesConnection.isMild(system, accuracy) ? Method.SERIES : Method.MATCHING;
             case SERIES, MATCHING -> method;
             case SPECTRAL -> throw new InvalidInputException(
                     "the spectral method gives only eigenvalues; for theta and omega use auto, series or matching");

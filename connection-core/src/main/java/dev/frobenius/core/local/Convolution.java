@@ -15,6 +15,10 @@ import java.util.List;
 final class Convolution {
     private final Matrix2[] residues;
     private final Scalar[] ratios;
+
+    /** Whether a ratio is −1, as that of the far end is in the paper's recurrence. */
+    private final boolean[] plain;
+
     private final Vector2[] sums;
     private final List<Matrix2> polynomial;
     private final Vector2[] recent;
@@ -28,9 +32,11 @@ final class Convolution {
         }
         residues = new Matrix2[poles.size()];
         ratios = new Scalar[poles.size()];
+        plain = new boolean[poles.size()];
         for (int p = 0; p < ratios.length; p++) {
             residues[p] = poles.get(p).residue();
             ratios[p] = h.over(s.minus(poles.get(p).position()));
+            plain[p] = ratios[p].doubleValue() == -1 && ratios[p].plus(1).isZero();
         }
         sums = new Vector2[poles.size()];
         Arrays.fill(sums, Vector2.ZERO);
@@ -42,7 +48,7 @@ final class Convolution {
     Vector2 next(Vector2 term) {
         Vector2 product = Vector2.ZERO;
         for (int p = 0; p < ratios.length; p++) {
-            sums[p] = term.minus(sums[p]).times(ratios[p]);
+            sums[p] = plain[p] ? sums[p].minus(term) : term.minus(sums[p]).times(ratios[p]);
             product = product.plus(residues[p].times(sums[p]));
         }
         recent[count % recent.length] = term;

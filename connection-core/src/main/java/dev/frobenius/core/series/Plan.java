@@ -10,11 +10,12 @@ import dev.frobenius.system.RegularSingularSystem;
  * How many terms, and which order, a system needs for a precision.
  *
  * <p>The d̃<sub>ℓ</sub> grow like ρ<sup>−ℓ</sup>, where ρ is the radius of the series at 1, so the terms of p<sub>k</sub>
- * fall up to ℓ + δ = k ρ/(1 + ρ). At that order the error of Θ<sub>k</sub> is about (1 + ρ)<sup>−k</sup>. A pole c of G
- * adds a part k<sup>ν</sup> |c|<sup>−k</sup>, which no order removes. Both are at most min(2, |c|)<sup>−k</sup>.
+ * fall up to ℓ + δ = k ρ/(1 + ρ). At an order with n + δ = x k below that, the error of Θ<sub>k</sub> is about
+ * (x<sup>x</sup> (1 − x)<sup>1−x</sup>/ρ<sup>x</sup>)<sup>k</sup>. A pole c of G adds a part k<sup>ν</sup>
+ * |c|<sup>−k</sup>, which no order removes.
  *
  * @param delta Re δ
- * @param decay ln min(2, |c|) for the nearest pole c
+ * @param decay the natural logarithm of the factor by which the slower of the two parts falls with each term
  * @param clearance ρ
  * @param exponent a bound on ν
  * @param size a bound on the index up to which the system's entries can make terms grow
@@ -22,6 +23,9 @@ import dev.frobenius.system.RegularSingularSystem;
  */
 record Plan(double delta, double decay, double clearance, double exponent, double size, int gap) {
     private static final double LN_2 = Math.log(2);
+
+    /** The largest x. A higher order than this saves fewer terms than it costs. */
+    private static final double MAX_SHARE = 1.0 / 3;
 
     /** A series G has at most so many negligible coefficients in a row, as {@link RegularPart.Series} says. */
     private static final int SERIES_GAP = 16;
@@ -32,7 +36,7 @@ record Plan(double delta, double decay, double clearance, double exponent, doubl
         add(total, half.residue(), 1);
         half.polynomial().forEach(m -> add(total, m, 1));
         half.poles().forEach(p -> add(total, p.residue(), 1 / p.position().magnitude()));
-        double decay = Math.min(LN_2, Math.log(half.radius()));
+        double decay = Math.log(half.radius());
         double clearance = Math.min(1, half.radius() - 1);
         double exponent = 0;
         for (RegularPart.Pole pole : half.poles().subList(1, half.poles().size())) {
@@ -41,8 +45,14 @@ record Plan(double delta, double decay, double clearance, double exponent, doubl
             clearance = Math.min(clearance, c.minus(1).magnitude());
             exponent = Math.max(exponent, largestEigenvalue(add(new double[4], pole.residue(), 1)));
         }
+        double x = share(clearance);
+        decay = Math.min(decay, x * Math.log(clearance / x) - (1 - x) * Math.log1p(-x));
         int gap = system.g() instanceof RegularPart.Series ? SERIES_GAP : half.polynomial().size();
         return new Plan(system.delta().doubleValue(), decay, clearance, exponent, largestEigenvalue(total), gap);
+    }
+
+    private static double share(double clearance) {
+        return Math.min(MAX_SHARE, clearance / (1 + clearance));
     }
 
     private static double[] add(double[] total, Matrix2 m, double factor) {
@@ -73,8 +83,8 @@ record Plan(double delta, double decay, double clearance, double exponent, doubl
         return Math.ceil(Math.max(gap + 1, bits * LN_2 / decay));
     }
 
-    /** Returns the order that makes Θ<sub>k</sub> most accurate. */
+    /** Returns the order to use at k. */
     int order(double k) {
-        return (int) Math.max(0, k * clearance / (1 + clearance) - Math.max(0, delta));
+        return (int) Math.max(0, k * share(clearance) - Math.max(0, delta));
     }
 }

@@ -77,9 +77,10 @@ final class Search {
                 Scalar size = step.value().abs().times(k);
                 Scalar over = size.minus(bound);
                 double scale = step.log2Scale() + Logs.of(k);
-                margin = Math.min(margin, over.log2() - scale);
+                double distance = over.log2();
+                margin = Math.min(margin, distance - scale);
                 demand = Math.min(demand, log2Bound - scale);
-                if (over.signum() <= 0 || over.log2() < log2Bound - Experiment.TIE_BITS) {
+                if (over.signum() <= 0 || distance < log2Bound - Experiment.TIE_BITS) {
                     return Optional.of(new Hit(k, member, step, margin, demand));
                 }
                 if (demand < -bits) {

@@ -43,7 +43,7 @@ final class Sequence {
             return Optional.empty();
         }
         Scalar theta = above.value().over(below.value());
-        return Optional.of(new Reading(theta, Math.max(above.log2Scale() - size, theta.log2() + lost)));
+        return Optional.of(new Reading(theta, Math.max(above.log2Scale() - size, theta.log2() + Math.max(0, lost))));
     }
 
     /**

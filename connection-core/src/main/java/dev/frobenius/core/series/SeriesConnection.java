@@ -22,8 +22,8 @@ public final class SeriesConnection {
     /** Terms grow to about 2 to the power of the system's size. A precision far below that gives no digit. */
     private static final double BITS_A_SIZE = 0.25;
 
-    /** The series is the cheaper method while it needs at most this many terms for a bit. */
-    private static final double MILD = 1.5;
+    /** As measured, the series gives Θ at less cost than matching while it needs at most this many terms for a bit. */
+    private static final double MILD = 1.35;
 
     private final Plan plan;
     private final int leastBits;
@@ -44,7 +44,7 @@ public final class SeriesConnection {
         return leastBits;
     }
 
-    /** Returns whether the series serves a system, and at less cost than matching. */
+    /** Returns whether the series gives Θ of a system, and at less cost than matching. */
     public static boolean isMild(RegularSingularSystem system, Accuracy accuracy) {
         int bits = accuracy.bits() + Scalar.DOUBLE_BITS;
         return system.g() instanceof RegularPart.Rational

@@ -19,8 +19,7 @@ record Sum(Vector2 value, double log2Peak1, double log2Peak2) {
 
     /** Returns the determinant with another sum, and the size of what has cancelled in it. */
     Reading det(Sum other) {
-        Scalar det = value.det(other.value);
         double peak = Math.max(log2Peak1 + other.log2Peak2, log2Peak2 + other.log2Peak1);
-        return new Reading(det, Math.max(peak, det.log2()));
+        return new Reading(value.det(other.value), peak);
     }
 }
