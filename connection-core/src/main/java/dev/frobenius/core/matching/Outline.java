@@ -12,6 +12,9 @@ public final class Outline {
     /** The part of the distance to a singular point that a step may take. */
     static final double REACH = 1.0 / 3;
 
+    /** Keeps a bound that is nearly all cancellation above its own rounding. */
+    private static final double KEPT = 1 - 0x1p-40;
+
     private static final int MAX_SHRINKS = 64;
 
     final HalfSystem half;
@@ -150,17 +153,33 @@ public final class Outline {
         }
     }
 
-    /** Returns the larger eigenvalue of a bound, which no solution's rate of growth or oscillation exceeds. */
-    static double rate(double[] bound) {
+    /** Returns a rate of growth or oscillation that no solution exceeds on [from, to], given the bound there. */
+    double rate(double from, double to, double[] bound) {
         double half = (bound[0] - bound[3]) / 2;
-        return (bound[0] + bound[3]) / 2 + Math.sqrt(half * half + bound[1] * bound[2]);
+        double upper = poles == 2 ? bound[1] : bound[1] - cancellation(from, to);
+        return (bound[0] + bound[3]) / 2 + Math.sqrt(half * half + upper * bound[2]);
+    }
+
+    /**
+     * A pole c close to an end e has a large residue, which the end's cancels except nearby: R/(s − e) + S/(s − c) =
+     * (R + S)/(s − e) + S (c − e)/((s − e)(s − c)). Returns by how much that lowers the upper right entry's bound.
+     */
+    private double cancellation(double from, double to) {
+        int end = x[2] < 0.5 ? 0 : 1;
+        int r = 4 * end + 1;
+        double toEnd = distance(end, from, to);
+        double toPole = distance(2, from, to);
+        double apart = distance(2, x[end], x[end]);
+        double sum = Math.abs(re[r] + re[9]) + Math.abs(im[r] + im[9]);
+        double gain = (abs[r] - sum - abs[9] * apart / toPole) / toEnd + abs[9] / toPole;
+        return Math.max(0, gain * KEPT);
     }
 
     /** Returns a bound on the rate at which solutions grow or oscillate at s. */
     public double rate(double s) {
         double[] bound = new double[4];
         bound(s, s, bound);
-        return rate(bound);
+        return rate(s, s, bound);
     }
 
     /** Returns a length up to the limit over which the series from the end has terms of about the given total size. */

@@ -33,7 +33,7 @@ final class Profile {
         double s = sweep.position();
         double[] bound = new double[4];
         outline.bound(s, s, bound);
-        double balance = Math.max(Double.MIN_NORMAL, bound[2] / (Outline.rate(bound) + 1));
+        double balance = Math.max(Double.MIN_NORMAL, bound[2] / (outline.rate(s, s, bound) + 1));
         Vector2 y = sweep.vector();
         double size = Math.hypot(balance * y.first().magnitude(), y.second().magnitude());
         double height = Logs.of(size) + sweep.exponent() - (Logs.of(balance) + growth / Math.log(2)) / 2;

@@ -104,8 +104,9 @@ public final class Sweep {
         double remaining = Math.abs(target - s);
         double h = Math.min(originReach * s, Outline.REACH * outline.clearance(s));
         h = Math.min(Math.min(h, 2 * length), remaining);
-        outline.bound(Math.min(s, s + direction * h), Math.max(s, s + direction * h), bound);
-        double rate = Outline.rate(bound);
+        double from = Math.min(s, s + direction * h);
+        outline.bound(from, from + h, bound);
+        double rate = outline.rate(from, from + h, bound);
         h = Math.min(h, phase / rate);
         position = h == remaining ? target : s + direction * h;
         length = h == remaining ? Math.max(length, h) : h;
