@@ -4,5 +4,6 @@ module dev.frobenius.heun {
 
     exports dev.frobenius.heun;
 
-    provides dev.frobenius.equation.Equation with dev.frobenius.heun.GeneralizedHeun;
+    provides dev.frobenius.equation.Equation with
+            dev.frobenius.heun.GeneralizedHeun;
 }

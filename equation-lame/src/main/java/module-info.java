@@ -4,5 +4,7 @@ module dev.frobenius.lame {
 
     exports dev.frobenius.lame;
 
-    provides dev.frobenius.equation.Equation with dev.frobenius.lame.Ellipsoidal, dev.frobenius.lame.LameWave;
+    provides dev.frobenius.equation.Equation with
+            dev.frobenius.lame.Ellipsoidal,
+            dev.frobenius.lame.LameWave;
 }

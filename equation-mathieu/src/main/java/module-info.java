@@ -4,5 +4,6 @@ module dev.frobenius.mathieu {
 
     exports dev.frobenius.mathieu;
 
-    provides dev.frobenius.equation.Equation with dev.frobenius.mathieu.Mathieu;
+    provides dev.frobenius.equation.Equation with
+            dev.frobenius.mathieu.Mathieu;
 }

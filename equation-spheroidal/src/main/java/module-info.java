@@ -4,5 +4,8 @@ module dev.frobenius.spheroidal {
 
     exports dev.frobenius.spheroidal;
 
-    provides dev.frobenius.equation.Equation with dev.frobenius.spheroidal.Spheroidal, dev.frobenius.spheroidal.Prolate, dev.frobenius.spheroidal.Oblate;
+    provides dev.frobenius.equation.Equation with
+            dev.frobenius.spheroidal.Spheroidal,
+            dev.frobenius.spheroidal.Prolate,
+            dev.frobenius.spheroidal.Oblate;
 }

@@ -4,5 +4,6 @@ module dev.frobenius.spinweighted {
 
     exports dev.frobenius.spinweighted;
 
-    provides dev.frobenius.equation.Equation with dev.frobenius.spinweighted.SpinWeighted;
+    provides dev.frobenius.equation.Equation with
+            dev.frobenius.spinweighted.SpinWeighted;
 }

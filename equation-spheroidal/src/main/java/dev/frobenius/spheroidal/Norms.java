@@ -32,18 +32,19 @@ final class Norms {
 
     /** DLMF 30.4.1: ∫ w² dx = 2 Γ(n + μ + 1)/((2n + 1) index!), with the sign at 0 of the Ferrers function. */
     static Norm meixner(Parameter order) {
-        return new Norm("meixner", "the integral of the square is that of the Ferrers function (DLMF 30.4.1)", shape -> {
-            Values values = shape.values();
-            Scalar mu = values.get(order);
-            int index = index(shape, "meixner");
-            Scalar n = mu.plus(index);
-            Scalar ratio = shape.integral(0, Shape.Weight.ONE)
-                    .times(n.times(2).plus(1))
-                    .times(values.constant(Scalar.of(index + 1L)).gamma())
-                    .over(n.plus(mu).plus(1).gamma());
-            boolean oddOrder = mu.isInteger() && mu.intValueExact() % 2 != 0;
-            return Norm.inverseRoot(ratio, centre(shape, index).times(oddOrder ? -1 : 1));
-        });
+        return new Norm(
+                "meixner", "the integral of the square is that of the Ferrers function (DLMF 30.4.1)", shape -> {
+                    Values values = shape.values();
+                    Scalar mu = values.get(order);
+                    int index = index(shape, "meixner");
+                    Scalar n = mu.plus(index);
+                    Scalar ratio = shape.integral(0, Shape.Weight.ONE)
+                            .times(n.times(2).plus(1))
+                            .times(values.constant(Scalar.of(index + 1L)).gamma())
+                            .over(n.plus(mu).plus(1).gamma());
+                    boolean oddOrder = mu.isInteger() && mu.intValueExact() % 2 != 0;
+                    return Norm.inverseRoot(ratio, centre(shape, index).times(oddOrder ? -1 : 1));
+                });
     }
 
     /** Returns the value at 0 of an even function or the slope of an odd one, times the sign that P has there. */

@@ -79,15 +79,16 @@ public final class SpinWeighted implements Equation {
         Scalar c = values.get(C);
         Scalar south = values.get(M).minus(s).abs();
         Scalar north = values.get(M).plus(s).abs();
-        Scalar constant = unperturbed(lowest(values), s)
-                .minus(values.get(A))
-                .minus(c.times(c.plus(s.times(2))));
+        Scalar constant = unperturbed(lowest(values), s).minus(values.get(A)).minus(c.times(c.plus(s.times(2))));
         return new SecondOrderEquation(
                         List.of(
                                 new Point(Scalar.ZERO, south.negate(), false),
                                 new Point(Scalar.ONE, north.negate(), false)),
                         Scalar.ZERO,
-                        List.of(constant, c.times(c.plus(s)).times(4), c.square().times(-4)))
+                        List.of(
+                                constant,
+                                c.times(c.plus(s)).times(4),
+                                c.square().times(-4)))
                 .system(0, 1, Scalar.ONE)
                 .timesPowers(south.times(Scalar.HALF), north.times(Scalar.HALF));
     }

@@ -1,0 +1,71 @@
+package dev.frobenius.packaging;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DistributionIT {
+    @TempDir
+    static Path scratch;
+
+    private static Installation installation;
+
+    @BeforeAll
+    static void install() throws Exception {
+        installation = Installation.unpack(scratch.resolve("with two spaces"));
+        Files.createSymbolicLink(scratch.resolve("first"), scratch.relativize(installation.launcher()));
+        Files.createSymbolicLink(scratch.resolve("second"), Path.of("first"));
+    }
+
+    /** The shell spells out the Greek names, because the test's own locale may not be able to. */
+    private static Run eigen(Map<String, String> environment) throws Exception {
+        String command = "./second eigen spheroidal \"$(printf '\\316\\274')=0\" gamma2=4 index=0";
+        return Run.of(scratch, environment, "sh", "-c", command);
+    }
+
+    private static void assertComputes(Map<String, String> environment) throws Exception {
+        String out = eigen(environment).quietSuccess();
+        assertTrue(out.contains(Installation.FIRST_EIGENVALUE), out);
+    }
+
+    @Test
+    void runsThroughLinksAndReadsGreekInAnyLocale() throws Exception {
+        assertComputes(Map.of("LC_ALL", "C"));
+        assertComputes(Map.of("LC_ALL", "", "LC_CTYPE", "", "LANG", "xx_XX.UTF-8"));
+    }
+
+    @Test
+    void startsFromItsClassDataArchiveAndHonoursJavaOpts() throws Exception {
+        assertComputes(Map.of("JAVA_OPTS", "-Xmx128m -XX:+UseParallelGC -Xlog:class+load:file=classes.log"));
+        List<String> loaded = Files.readAllLines(scratch.resolve("classes.log"));
+        assertTrue(loaded.stream().anyMatch(line -> line.contains("cli.Main source: shared objects file")));
+    }
+
+    @Test
+    void saysWhenJavaHomeHoldsNoJava() throws Exception {
+        Run run = eigen(Map.of("JAVA_HOME", scratch.toString()));
+        assertEquals(new Run(1, "", "frobenius: JAVA_HOME is " + scratch + ", which has no bin/java\n"), run);
+    }
+
+    @Test
+    void theZipHoldsBothLaunchersAndTheSameLibraries() throws Exception {
+        try (ZipFile zip = new ZipFile(
+                Installation.ARCHIVES.resolve(Installation.NAME + ".zip").toFile())) {
+            List<String> names = zip.stream().map(ZipEntry::getName).toList();
+            Stream.concat(
+                            Stream.of("bin/frobenius", "bin/frobenius.cmd", "plugins/README.md"),
+                            installation.jars("").stream().map(jar -> "lib/" + jar.getFileName()))
+                    .forEach(name -> assertTrue(names.contains(Installation.NAME + "/" + name), name));
+        }
+    }
+}

@@ -1,0 +1,4 @@
+module org.example.embedding {
+    requires dev.frobenius.core;
+    requires dev.frobenius.spheroidal;
+}
