@@ -389,6 +389,14 @@
       </build>
     </profile>
 
+    <!-- Outside the default build. benchmarks/run and .ci/run ask for it. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The build of ./frobenius: no tests, nothing downloaded for them, and folders of its own. -->
     <profile>
       <id>launcher</id>
