@@ -44,9 +44,13 @@ class DistributionIT {
         assertComputes(Map.of("LC_ALL", "", "LC_CTYPE", "", "LANG", "xx_XX.UTF-8"));
     }
 
+    /** Java 17 makes no archive of modules under a path with a space, so this takes a copy of its own. */
     @Test
     void startsFromItsClassDataArchiveAndHonoursJavaOpts() throws Exception {
-        assertComputes(Map.of("JAVA_OPTS", "-Xmx128m -XX:+UseParallelGC -Xlog:class+load:file=classes.log"));
+        Installation plain = Installation.unpack(scratch.resolve("plain"));
+        Map<String, String> environment =
+                Map.of("JAVA_OPTS", "-Xmx128m -XX:+UseParallelGC -Xlog:class+load:file=classes.log");
+        Run.of(scratch, environment, plain.launcher().toString(), "list").quietSuccess();
         List<String> loaded = Files.readAllLines(scratch.resolve("classes.log"));
         assertTrue(loaded.stream().anyMatch(line -> line.contains("cli.Main source: shared objects file")));
     }

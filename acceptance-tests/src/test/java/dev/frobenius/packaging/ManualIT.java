@@ -29,6 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ManualIT {
     private static final String WALK_THROUGH = "docs/writing-an-equation.md";
+    private static final String EXAMPLE_SOURCE =
+            "examples/hypergeometric/src/main/java/org/example/hypergeometric/Hypergeometric.java";
 
     /** The first nine decimals of a number that has more, so that rounding the last one shown does not matter. */
     private static final Pattern SHOWN_NUMBER = Pattern.compile("\\d+\\.\\d{9}(?=\\d\\d)");
@@ -64,8 +66,11 @@ class ManualIT {
 
     /** These go through the checkout's own launcher, which builds if it has to. */
     private static Stream<DynamicTest> commands(String page, Path directory) throws IOException {
-        Files.createSymbolicLink(directory.resolve("frobenius"), Installation.CHECKOUT.resolve("frobenius"));
+        Path script = Files.writeString(directory.resolve("frobenius"), "#!/bin/sh\nexec \"$LAUNCHER\" \"$@\"\n");
+        assertTrue(script.toFile().setExecutable(true));
         Map<String, String> environment = Map.of(
+                "LAUNCHER",
+                Installation.CHECKOUT.resolve("frobenius").toString(),
                 "FROBENIUS_HOME",
                 directory.toString(),
                 "MAVEN_OPTS",
@@ -105,8 +110,12 @@ class ManualIT {
                 .filter(block -> block.contains("class Jacobi "))
                 .findFirst()
                 .orElseThrow();
+        String imports = Files.readString(Installation.CHECKOUT.resolve(EXAMPLE_SOURCE))
+                .lines()
+                .filter(line -> line.startsWith("import "))
+                .collect(Collectors.joining());
         new JarProject(scratch)
-                .source("Jacobi", importsFor(jacobi))
+                .source("Jacobi", imports + jacobi)
                 .service("Jacobi")
                 .compile(libraries)
                 .pack(plugins.resolve("jacobi.jar"));
@@ -118,8 +127,7 @@ class ManualIT {
         Path example = Installation.CHECKOUT.resolve("examples/hypergeometric");
         List<String> shown = blocks(WALK_THROUGH, "java|xml");
         String module = Files.readString(example.resolve("src/main/java/module-info.java"));
-        String source =
-                Files.readString(example.resolve("src/main/java/org/example/hypergeometric/Hypergeometric.java"));
+        String source = Files.readString(Installation.CHECKOUT.resolve(EXAMPLE_SOURCE));
         assertEquals(List.of(Files.readString(example.resolve("pom.xml")), module, source), shown.subList(0, 3));
         assertTrue((module + source).lines().count() < 80);
     }

@@ -111,7 +111,8 @@ class PluginsIT {
     @Test
     void loadsNothingFromTheCurrentDirectoryUnasked() throws Exception {
         Files.copy(zoo.resolve("modular.jar"), scratch.resolve("modular.jar"));
-        Files.createSymbolicLink(scratch.resolve("plugins"), zoo);
+        Path plugins = Files.createDirectory(scratch.resolve("plugins"));
+        Files.copy(zoo.resolve("modular.jar"), plugins.resolve("modular.jar"));
         assertFalse(lists(Run.of(scratch, runner.launcher().toString(), "list").quietSuccess(), "modular"));
     }
 

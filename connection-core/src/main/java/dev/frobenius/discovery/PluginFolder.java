@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -145,12 +147,20 @@ final class PluginFolder {
         }
         ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), Catalog.class.getClassLoader());
         for (String name : jar.providers()) {
-            findings.admit(
-                    () -> Class.forName(name, true, loader)
-                            .asSubclass(Equation.class)
-                            .getConstructor()
-                            .newInstance(),
-                    jar.origin());
+            findings.admit(() -> instance(Class.forName(name, true, loader)), jar.origin());
         }
+    }
+
+    /** A module may provide through a static {@code provider()} method, and still must when it is not loaded as one. */
+    private static Equation instance(Class<?> type) throws ReflectiveOperationException {
+        for (Method method : type.getDeclaredMethods()) {
+            if (method.getName().equals("provider")
+                    && method.getParameterCount() == 0
+                    && Modifier.isStatic(method.getModifiers())
+                    && Modifier.isPublic(method.getModifiers())) {
+                return (Equation) method.invoke(null);
+            }
+        }
+        return type.asSubclass(Equation.class).getConstructor().newInstance();
     }
 }

@@ -2,9 +2,6 @@ package dev.frobenius.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.Mockito.doReturn;
-import static org.mockito.Mockito.spy;
 
 import dev.frobenius.equation.Chart;
 import dev.frobenius.equation.Continuation;
@@ -29,7 +26,8 @@ import org.junit.jupiter.api.TestFactory;
 class ConformanceTest {
     private static final Matrix2 CORNER = new Matrix2(Scalar.ZERO, Scalar.ONE, Scalar.ZERO, Scalar.ZERO);
 
-    private final Jacobi mistaken = spy(new Jacobi());
+    /** Double-double and the engine's guard bits. */
+    private static final int BITS_FOR_TWELVE_DIGITS = Scalar.DOUBLE_DOUBLE_BITS + 64;
 
     private static Stream<DynamicTest> suite(Equation equation) {
         return Conformance.of(Problem.of(equation, 0.75)).labelled(3).tests();
@@ -120,7 +118,7 @@ class ConformanceTest {
 
     @Test
     void catchesASystemThatChangesWithThePrecision() {
-        Equation shifty = changed((s, values) -> values.get(Jacobi.A).bits() > Scalar.DOUBLE_DOUBLE_BITS
+        Equation shifty = changed((s, values) -> values.pi().bits() > BITS_FOR_TWELVE_DIGITS
                 ? new Jacobi().system(values.with(Jacobi.A, values.get(Jacobi.A).plus(1)))
                 : s);
         assertCaught(shifty, "precisions agree", "digits disagree");
@@ -128,7 +126,12 @@ class ConformanceTest {
 
     @Test
     void catchesASymmetryThatIsNotThere() {
-        doReturn(true).when(mistaken).isSymmetric(any());
+        Equation mistaken = new Jacobi() {
+            @Override
+            public boolean isSymmetric(Values values) {
+                return true;
+            }
+        };
         assertCaught(mistaken, "a zero of theta", "check isSymmetric");
     }
 
@@ -138,15 +141,23 @@ class ConformanceTest {
                 Scalar.ZERO,
                 Scalar.HALF,
                 x -> new Chart.Place(x, Scalar.ONE.minus(x), Scalar.ONE, Scalar.ONE, Scalar.ZERO));
-        doReturn(half).when(mistaken).chart(any());
+        Equation mistaken = new Jacobi() {
+            @Override
+            public Chart chart(Values values) {
+                return half;
+            }
+        };
         assertCaught(mistaken, "count zeros", "expected: <[3]> but was: <[2]>");
     }
 
     @Test
     void catchesAContinuationFromAnotherMode() {
-        doReturn(Optional.of(new Continuation(Jacobi.A, values -> values.get(Jacobi.N))))
-                .when(mistaken)
-                .continuation();
+        Equation mistaken = new Jacobi() {
+            @Override
+            public Optional<Continuation> continuation() {
+                return Optional.of(new Continuation(A, values -> values.get(N)));
+            }
+        };
         assertCaught(mistaken, "starts at the eigenvalue", "disagree");
     }
 }
