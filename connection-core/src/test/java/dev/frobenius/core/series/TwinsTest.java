@@ -1,0 +1,85 @@
+package dev.frobenius.core.series;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.frobenius.core.local.HalfSystem;
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.number.Matrix2;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.number.Vector2;
+import dev.frobenius.system.RegularPart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the primitive twins to the readable form, on random systems with up to three poles and any polynomial. */
+class TwinsTest {
+    /** The readable form runs at a precision where its own rounding does not count. */
+    private static final int BITS = 160;
+
+    /** A twin may be off by 2 to this power, against the largest term. */
+    private static final int TOLERANCE = -40;
+
+    private final SplittableRandom random = new SplittableRandom(20_240_611);
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aTwinAgreesWithTheReadableForm(boolean complex) {
+        for (int i = 0; i < 150; i++) {
+            Ends exact = new Ends(half(complex), half(complex), number(complex).plus(2));
+            Ends ends = round(exact, Scalar.DOUBLE_BITS);
+            assertEquals(!complex, ends.isReal());
+            Coefficients twin =
+                    complex ? new ComplexCoefficients(ends, new Budget()) : new RealCoefficients(ends, new Budget());
+            Coefficients readable = new ScalarCoefficients(round(exact, BITS), BITS, new Budget());
+            for (int k = 8; k < 100; k += random.nextInt(30)) {
+                int n = random.nextInt(k / 2);
+                assertAgree(readable.d(k), twin.d(k), "case " + i + ": d at " + k);
+                assertAgree(readable.p(k, n), twin.p(k, n), "case " + i + ": p at " + k + " of order " + n);
+            }
+        }
+    }
+
+    private static void assertAgree(Sum expected, Sum actual, String what) {
+        double peak = Math.max(expected.log2Peak1(), expected.log2Peak2());
+        assertTrue(expected.value().minus(actual.value()).log2() <= peak + TOLERANCE, what);
+        // The complex twin measures a number by its larger part.
+        assertEquals(expected.log2Peak1(), actual.log2Peak1(), 0.501, what);
+        assertEquals(expected.log2Peak2(), actual.log2Peak2(), 0.501, what);
+    }
+
+    private static Ends round(Ends ends, int bits) {
+        return new Ends(ends.left().round(bits), ends.right().round(bits), ends.delta().round(bits));
+    }
+
+    private HalfSystem half(boolean complex) {
+        // The residue gap · u vᵀ/(vᵀu) has the eigenvalues 0 and gap, whose real part is negative.
+        Vector2 u = new Vector2(number(complex).plus(2), number(complex).plus(2));
+        Vector2 v = new Vector2(number(complex).plus(2), number(complex).plus(2));
+        Matrix2 outer = new Matrix2(
+                u.first().times(v.first()), u.first().times(v.second()),
+                u.second().times(v.first()), u.second().times(v.second()));
+        Matrix2 residue = outer.times(number(complex).minus(1).over(outer.trace()));
+        List<RegularPart.Pole> poles = new ArrayList<>(List.of(new RegularPart.Pole(Scalar.ONE, matrix(complex))));
+        for (int i = random.nextInt(3); i > 0; i--) {
+            poles.add(new RegularPart.Pole(number(complex).plus(random.nextBoolean() ? 2 : -2), matrix(complex)));
+        }
+        List<Matrix2> polynomial = new ArrayList<>();
+        for (int i = random.nextInt(5); i > 0; i--) {
+            polynomial.add(matrix(complex));
+        }
+        Vector2 start = new Vector2(v.second(), v.first().negate());
+        return new HalfSystem(residue, start, poles, polynomial, false, Double.POSITIVE_INFINITY);
+    }
+
+    private Matrix2 matrix(boolean complex) {
+        return new Matrix2(number(complex), number(complex), number(complex), number(complex));
+    }
+
+    private Scalar number(boolean complex) {
+        return Scalar.complex(Scalar.of(random.nextDouble(-1, 1)), Scalar.of(complex ? random.nextDouble(-1, 1) : 0));
+    }
+}
