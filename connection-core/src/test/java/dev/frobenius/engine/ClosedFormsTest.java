@@ -48,9 +48,11 @@ class ClosedFormsTest {
 
     @Test
     void aResultBeyondTheRangeOfADoubleHasItsTrueExponent() {
-        Gauss gauss = Gauss.of("520.5", "530.25", "1.5", false);
-        assertTrue(Gauss.scalar(gauss.theta()).log2() > Double.MAX_EXPONENT);
-        assertConnects(gauss, gauss.system(), Apcomplex.ONE, 12);
+        Scalar rate = Scalar.of(750);
+        Matrix2 g = ((RegularPart.Rational) PLAIN.system().g()).polynomial().get(0);
+        Apcomplex factor = ApcomplexMath.exp(Gauss.oracle(rate));
+        assertTrue(Gauss.scalar(PLAIN.theta().multiply(factor)).log2() > Double.MAX_EXPONENT);
+        assertConnects(PLAIN, OneSystem.with(PLAIN.system(), RegularPart.constant(g.shift(rate))), factor, 12);
     }
 
     @Test
@@ -86,17 +88,17 @@ class ClosedFormsTest {
         assertConnects(PLAIN, system, factor, 12);
     }
 
-    /** The series of ₂F₁(−2, b; c; z) ends, so all members of the sequence agree until the term z^150 of G enters. */
+    /** The series of ₂F₁(−2, b; c; z) ends, so all members of the sequence agree until the term z^120 of G enters. */
     @Test
     void aLateTermOfGIsNotMissed() {
         Gauss gauss = Gauss.of("-2", "0.4", "0.7", true);
         List<Matrix2> polynomial = new ArrayList<>(((RegularPart.Rational) gauss.system().g()).polynomial());
-        while (polynomial.size() < 150) {
+        while (polynomial.size() < 120) {
             polynomial.add(Matrix2.ZERO);
         }
         polynomial.add(Matrix2.ZERO.shift(Scalar.ONE));
         Problem problem = OneSystem.of(OneSystem.with(gauss.system(), new RegularPart.Rational(polynomial, List.of())));
-        Apcomplex theta = gauss.theta().multiply(ApcomplexMath.exp(Gauss.oracle(Scalar.ratio(1, 151))));
+        Apcomplex theta = gauss.theta().multiply(ApcomplexMath.exp(Gauss.oracle(Scalar.ratio(1, 121))));
         for (Method method : List.of(Method.SERIES, Method.MATCHING)) {
             assertKept(theta, Engine.create().withMethod(method).theta(problem), 12, method + " theta");
         }

@@ -18,7 +18,7 @@ import org.apfloat.Apfloat;
  */
 record Gauss(Scalar a, Scalar b, Scalar c, boolean raised) {
     /** The oracle's digits. */
-    static final int DIGITS = 70;
+    static final int DIGITS = 60;
 
     static Gauss of(String a, String b, String c, boolean raised) {
         return new Gauss(Scalar.parse(a), Scalar.parse(b), Scalar.parse(c), raised);

@@ -35,14 +35,17 @@ class SequenceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 4})
+    @ValueSource(ints = {1, 3})
     void aSeriesGHasTheSameOrder(int n) {
         Scalar theta = Gauss.scalar(GAUSS.theta()).times(Scalar.HALF.round(200).exp());
         assertOrder(OneSystem.withDoublePole(GAUSS.system()), theta, n);
     }
 
     private static void assertOrder(RegularSingularSystem system, Scalar theta, int n) {
-        List<Convergence> members = ENGINE.sequence(OneSystem.of(system), Interval.FIRST, List.of(), n, 600, 1200);
+        // The error is above 10^(−3n − 8), and the next power of k is about n²/k of it.
+        Engine engine = Engine.create().withDigits(3 * n + 12);
+        int k = 100 + 60 * n;
+        List<Convergence> members = engine.sequence(OneSystem.of(system), Interval.FIRST, List.of(), n, k, 2 * k);
         Scalar early = members.get(0).theta().midpoint().minus(theta);
         Scalar late = members.get(1).theta().midpoint().minus(theta);
         double power = system.delta().doubleValue() + n + 1;

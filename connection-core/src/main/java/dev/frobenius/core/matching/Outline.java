@@ -138,7 +138,8 @@ public final class Outline {
 
     /** Bounds the sum of the moduli of each entry's parts on [from, to]. From 0, the own residue is left out. */
     void bound(double from, double to, double[] bound) {
-        double z = half.mirrored() ? 1 - from : to;
+        // A step's series sees the polynomial on a whole disk, which may reach beyond the interval.
+        double z = (half.mirrored() ? 1 - from : to) + (to - from);
         Arrays.fill(bound, 0);
         for (int j = degree; j >= 0; j--) {
             for (int i = 0; i < 4; i++) {
