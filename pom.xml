@@ -125,10 +125,9 @@
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>
       </dependency>
-      <!-- Unlike mockito-core alone, this loads no agent, which is slow and makes newer JVMs warn. -->
       <dependency>
         <groupId>org.mockito</groupId>
-        <artifactId>mockito-subclass</artifactId>
+        <artifactId>mockito-core</artifactId>
         <version>5.24.0</version>
       </dependency>
       <dependency>
