@@ -26,7 +26,7 @@ final class OwnRows {
             Path.of("acceptance-tests/src/test/resources/reference/eigen.ellipsoidal.real.csv");
 
     /** Θ(1.5) and the lowest eigenvalue at μ = 0 and γ² = 4, from the paper's tables. */
-    private static final double THETA = 0.349852604826025926;
+    private static final double THETA = 0.3498526048260259;
 
     private static final double EIGENVALUE = -2.872265935150069;
 

@@ -56,7 +56,7 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
                 samples.stream().filter(sample -> sample.values.isEmpty()).toList();
         if (failed.size() == samples.size()) {
             // Throws the first failure again, as what it is.
-            functions.apply(abscissa.first());
+            List<Scalar> unused = functions.apply(abscissa.first());
         }
         if (!failed.isEmpty()) {
             studio.note((name.isEmpty() ? "the curve" : "the curve of " + name) + " lacks " + failed.size() + " of "

@@ -82,8 +82,8 @@ class AxisTest {
     void spacingIsExact() {
         Random random = new Random(3);
         for (int i = 0; i < 2000; i++) {
-            long first = random.nextInt(20_001) - 10_000;
-            long last = random.nextInt(20_001) - 10_000;
+            long first = random.nextInt(20_001) - 10_000L;
+            long last = random.nextInt(20_001) - 10_000L;
             int steps = 1 + random.nextInt(1 << (1 + random.nextInt(26)));
             long index = random.nextInt(steps + 1);
             Axis axis = parse(first + "e-2:" + last + "/100:" + (steps + 1));
