@@ -103,7 +103,8 @@ class MethodsAgreeTest {
 
     /** Either choice has Re δ &gt; −1. */
     private GeneralizedHeun.Exponent exponent(int i) {
-        Scalar delta = Scalar.complex(Scalar.of(draws.size(0.1, 6) - 1), number(i, 2).im());
+        Scalar delta =
+                Scalar.complex(Scalar.of(draws.size(0.1, 6) - 1), number(i, 2).im());
         boolean raised = draws.below(2) == 0;
         return new GeneralizedHeun.Exponent(raised ? delta.plus(1) : Scalar.ONE.minus(delta), raised);
     }

@@ -72,8 +72,9 @@ final class Connections {
         return switch (method) {
             case AUTO -> !omega && SeriesConnection.isMild(system, accuracy) ? Method.SERIES : Method.MATCHING;
             case SERIES, MATCHING -> method;
-            case SPECTRAL -> throw new InvalidInputException(
-                    "the spectral method gives only eigenvalues; for theta and omega use auto, series or matching");
+            case SPECTRAL ->
+                throw new InvalidInputException(
+                        "the spectral method gives only eigenvalues; for theta and omega use auto, series or matching");
         };
     }
 

@@ -67,7 +67,8 @@ class ClosedFormsTest {
         IntFunction<Scalar> atZero = k -> Scalar.of(k + 1L).gamma().reciprocal();
         IntFunction<Scalar> atOne = k -> atZero.apply(k).times(k % 2 == 0 ? e : e.negate());
         Gauss complex = Gauss.of("0.3+2i", "-1.1-0.5i", "1.5+1i", true);
-        Apcomplex factor = ApcomplexMath.exp(ApcomplexMath.exp(Gauss.oracle(Scalar.ONE)).subtract(Apcomplex.ONE));
+        Apcomplex factor =
+                ApcomplexMath.exp(ApcomplexMath.exp(Gauss.oracle(Scalar.ONE)).subtract(Apcomplex.ONE));
         for (Gauss each : List.of(PLAIN, complex)) {
             RegularSingularSystem system = OneSystem.timesExp(each.system(), atZero, atOne, Double.POSITIVE_INFINITY);
             assertConnects(each, system, factor, 12, 25);
@@ -92,7 +93,8 @@ class ClosedFormsTest {
     @Test
     void aLateTermOfGIsNotMissed() {
         Gauss gauss = Gauss.of("-2", "0.4", "0.7", true);
-        List<Matrix2> polynomial = new ArrayList<>(((RegularPart.Rational) gauss.system().g()).polynomial());
+        List<Matrix2> polynomial =
+                new ArrayList<>(((RegularPart.Rational) gauss.system().g()).polynomial());
         while (polynomial.size() < 120) {
             polynomial.add(Matrix2.ZERO);
         }

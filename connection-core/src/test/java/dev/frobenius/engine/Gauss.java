@@ -56,7 +56,9 @@ record Gauss(Scalar a, Scalar b, Scalar c, boolean raised) {
 
     /** That of w ≈ −(1 − z)^ν, which the eigenvector (ν, 0) stands for. */
     private Apcomplex singular() {
-        return gamma(c).multiply(gamma(nu().negate())).divide(gamma(a).multiply(gamma(b))).negate();
+        return gamma(c).multiply(gamma(nu().negate()))
+                .divide(gamma(a).multiply(gamma(b)))
+                .negate();
     }
 
     /** By the convention for y₁, the constant term of w at 1 when ν = −m: Abramowitz and Stegun, 15.3.12. */

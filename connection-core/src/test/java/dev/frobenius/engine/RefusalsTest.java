@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A system that breaks an assumption is refused with its name, and long work stops when it is interrupted. */
 class RefusalsTest {
-    private static final RegularSingularSystem GOOD = Gauss.of("1/3", "-7/5", "0.6", true).system();
+    private static final RegularSingularSystem GOOD =
+            Gauss.of("1/3", "-7/5", "0.6", true).system();
     private static final Exponent ASKEW = new Exponent(Scalar.ZERO, new Vector2(Scalar.ONE, Scalar.ONE));
 
     @ParameterizedTest
@@ -107,7 +108,10 @@ class RefusalsTest {
         assertRefused(Method.SERIES, system, "matching");
         Connection connection = Engine.create().connection(system);
         assertEquals(Method.MATCHING, connection.method());
-        assertEquals(connection.theta().complexValue().abs(), Engine.create().theta(OneSystem.of(system)).complexValue().abs(), 1e-11);
+        assertEquals(
+                connection.theta().complexValue().abs(),
+                Engine.create().theta(OneSystem.of(system)).complexValue().abs(),
+                1e-11);
     }
 
     private static void assertRefused(Method method, RegularSingularSystem system, String part) {

@@ -28,8 +28,8 @@ class SequenceTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 5, 8})
     void theErrorFallsWithThePowerReDeltaPlusNPlusOne(int n) {
-        for (Gauss gauss : List.of(
-                GAUSS, Gauss.of("0.3+1i", "0.9-0.5i", "1.5+1i", false), Gauss.of("1.3", "0.4", "0.7", false))) {
+        for (Gauss gauss :
+                List.of(GAUSS, Gauss.of("0.3+1i", "0.9-0.5i", "1.5+1i", false), Gauss.of("1.3", "0.4", "0.7", false))) {
             assertOrder(gauss.system(), Gauss.scalar(gauss.theta()), n);
         }
     }

@@ -110,7 +110,8 @@ public record HalfSystem(
 
     /** Returns the same system with its polynomial in s. */
     public HalfSystem unmirrored() {
-        return new HalfSystem(residue, start, poles, polynomialAbout(Scalar.ZERO, Scalar.ONE), false, mirrored ? radius - 1 : radius);
+        return new HalfSystem(
+                residue, start, poles, polynomialAbout(Scalar.ZERO, Scalar.ONE), false, mirrored ? radius - 1 : radius);
     }
 
     /** Returns the coefficients of h · P(s + h t) as a polynomial in t. */

@@ -86,7 +86,10 @@ public final class Experiment {
         List<Estimate> values = Ladder.climb(accuracy, leastBits, bits -> pairs(ks, bits));
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < ks.size(); i++) {
-            members.add(new Member(ks.get(i), values.get(2 * i), estimate(ks.get(i), values.get(2 * i + 1).midpoint())));
+            members.add(new Member(
+                    ks.get(i),
+                    values.get(2 * i),
+                    estimate(ks.get(i), values.get(2 * i + 1).midpoint())));
         }
         return members;
     }

@@ -40,7 +40,8 @@ final class Limit {
         int misses = 0;
         // k rises with each pass, and afford() ends the loop at its limit.
         while (true) {
-            Optional<Reading> found = sequence.member(Sequence.afford(k, 0, bits, budget), Math.min(highest, plan.order(k)));
+            Optional<Reading> found =
+                    sequence.member(Sequence.afford(k, 0, bits, budget), Math.min(highest, plan.order(k)));
             if (found.isEmpty() || !found.orElseThrow().value().isFinite()) {
                 return Optional.empty();
             }

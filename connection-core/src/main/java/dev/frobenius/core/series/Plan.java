@@ -47,7 +47,9 @@ record Plan(double delta, double decay, double clearance, double exponent, doubl
         }
         double x = share(clearance);
         decay = Math.min(decay, x * Math.log(clearance / x) - (1 - x) * Math.log1p(-x));
-        int gap = system.g() instanceof RegularPart.Series ? SERIES_GAP : half.polynomial().size();
+        int gap = system.g() instanceof RegularPart.Series
+                ? SERIES_GAP
+                : half.polynomial().size();
         return new Plan(system.delta().doubleValue(), decay, clearance, exponent, largestEigenvalue(total), gap);
     }
 

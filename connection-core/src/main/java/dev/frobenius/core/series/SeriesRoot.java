@@ -64,7 +64,8 @@ public final class SeriesRoot {
         for (int i = 0; i < zero.size(); i++) {
             Scalar value = zero.get(i).midpoint();
             Scalar distance = value.exact().minus(series.start.get(i));
-            double error = Logs.sum(distance.log2(), named.values().get(i).radius().log2());
+            double error =
+                    Logs.sum(distance.log2(), named.values().get(i).radius().log2());
             if (!(error <= accuracy.log2Tolerance(value))) {
                 throw new ComputationException("the series does not confirm the eigenvalue "
                         + named.values().get(i) + ", which is probably too close to another; ask for more digits");
@@ -128,7 +129,8 @@ public final class SeriesRoot {
             theta[i] = found.get(0);
         }
         // The wide form holds the products of two such numbers.
-        Vector2 value = new Vector2(theta[0].value().roundWide(bits), theta[1].value().roundWide(bits));
+        Vector2 value =
+                new Vector2(theta[0].value().roundWide(bits), theta[1].value().roundWide(bits));
         return Optional.of(new Sum(value, theta[0].log2Scale(), theta[1].log2Scale()));
     }
 }

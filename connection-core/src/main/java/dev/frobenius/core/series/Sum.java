@@ -1,7 +1,6 @@
 package dev.frobenius.core.series;
 
 import dev.frobenius.core.precision.Reading;
-import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
 
 /**

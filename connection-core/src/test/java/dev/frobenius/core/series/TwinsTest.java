@@ -52,7 +52,8 @@ class TwinsTest {
     }
 
     private static Ends round(Ends ends, int bits) {
-        return new Ends(ends.left().round(bits), ends.right().round(bits), ends.delta().round(bits));
+        return new Ends(
+                ends.left().round(bits), ends.right().round(bits), ends.delta().round(bits));
     }
 
     private HalfSystem half(boolean complex) {
