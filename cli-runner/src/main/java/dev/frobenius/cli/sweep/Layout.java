@@ -17,7 +17,7 @@ final class Layout {
     private static final List<String> METHODS = Text.words(Method.values());
 
     /** The digits of a number without an error, such as an estimate of one. */
-    private static final int PLAIN_DIGITS_FOR_PEOPLE = 3;
+    private static final int PLAIN_DIGITS_FOR_PEOPLE = 8;
 
     private static final int PLAIN_DIGITS_FOR_SCRIPTS = 17;
 

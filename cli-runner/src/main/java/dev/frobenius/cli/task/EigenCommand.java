@@ -86,13 +86,20 @@ public final class EigenCommand extends SweepCommand {
                     modes.add(rows.get(i).mode(equation.description()));
                     places[i] = problems.size();
                     problems.add(problem);
-                } catch (RuntimeException | LinkageError e) {
+                } catch (RuntimeException | Error e) {
                     // Solved alone, the row fails in the same way, and keeps that to itself.
                     places[i] = -1;
                 }
             }
+try {
             Batch batch = Batch.solve(engine, problems, modes, 1);
             return row -> places[row] < 0 ? solve(rows.get(row)) : answer(batch.get(places[row]));
+} catch (OutOfMemoryError e) {
+throw e;
+} catch (Error e) {
+// A broken plug-in ends a batch, but must cost only the rows in which it breaks.
+return Solver.super.solveAll(rows);
+}
         }
 
         private static Answer answer(Eigenvalues eigenvalues) {
