@@ -103,8 +103,8 @@ class InputFilesTest {
     void otherNumbersOfTheFileDecideTheDecimalMark() {
         read("mu;n\n1,250;0\n").assertResults("lambda", 12, "1.25");
         read("mu;n\n1.250;0\n").assertResults("lambda", 12, "1.25");
-assertTrue(read("mu;n\n1.250;0\n").err().contains("read as the decimal mark"));
-assertEquals("", read("mu;n\n1.250;0\n0.5;0\n").err());
+        assertTrue(read("mu;n\n1.250;0\n").err().contains("read as the decimal mark"));
+        assertEquals("", read("mu;n\n1.250;0\n0.5;0\n").err());
         read("mu\tn\n1,250\t0\n0,5\t0\n").assertResults("lambda", 12, "1.25", "0.5");
     }
 

@@ -175,9 +175,11 @@ public final class FileSource implements Source, AutoCloseable {
             if (line.isPresent() && learn(line.get()) && !previewed) {
                 previewed = true;
                 records.preview(PREVIEW_LETTERS).forEach(this::learn);
-if (learn(line.get()) && header.separator() == Separator.SEMICOLON) {
-note("line " + line.get().number() + ": in numbers such as 1.234 and 1,234, the mark is read as the decimal mark, not as one between thousands");
-}
+                if (learn(line.get()) && header.separator() == Separator.SEMICOLON) {
+                    note(
+                            "line " + line.get().number()
+                                    + ": in numbers such as 1.234 and 1,234, the mark is read as the decimal mark, not as one between thousands");
+                }
             }
             return line;
         } catch (InvalidInputException e) {

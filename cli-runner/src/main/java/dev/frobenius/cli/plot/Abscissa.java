@@ -28,7 +28,10 @@ record Abscissa(Parameter parameter, List<Scalar> given, boolean free) {
                     + " at most " + Text.count(MAX_POINTS) + ": write FIRST:LAST to let it choose them");
         }
         if (span && parameter.kind() == Parameter.Kind.INTEGER) {
-            return of(Axis.parse(parameter, axis.get(0).text() + ".." + axis.get(1).text(), 1), false);
+            return of(
+                    Axis.parse(
+                            parameter, axis.get(0).text() + ".." + axis.get(1).text(), 1),
+                    false);
         }
         List<Scalar> values = new ArrayList<>();
         for (int i = 0; i < axis.size(); i++) {

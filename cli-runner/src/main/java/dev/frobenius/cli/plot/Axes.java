@@ -52,7 +52,11 @@ final class Axes {
     private static double step(double length) {
         double least = length / MOST_STEPS;
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        return decade * Arrays.stream(ROUND_STEPS).filter(step -> step * decade >= least).findFirst().orElse(10);
+        return decade
+                * Arrays.stream(ROUND_STEPS)
+                        .filter(step -> step * decade >= least)
+                        .findFirst()
+                        .orElse(10);
     }
 
     private static final class Ticks extends NumberFormat {

@@ -23,7 +23,6 @@ final class Canvas {
     /** The height without the legend, which adds its own. */
     private static final int HEIGHT = 540;
 
-
     private Canvas() {}
 
     /** Loads the libraries and the fonts. */
@@ -56,8 +55,10 @@ final class Canvas {
 
     private static int height(JFreeChart chart) {
         LegendTitle legend = chart.getLegend();
-        RectangleConstraint room = new RectangleConstraint(new Range(0, WIDTH - 2 * Charts.PADDING), new Range(0, 10 * HEIGHT));
-        return HEIGHT + (legend == null ? 0 : (int) legend.arrange(scratch(), room).getHeight());
+        RectangleConstraint room =
+                new RectangleConstraint(new Range(0, WIDTH - 2 * Charts.PADDING), new Range(0, 10 * HEIGHT));
+        return HEIGHT
+                + (legend == null ? 0 : (int) legend.arrange(scratch(), room).getHeight());
     }
 
     private static Graphics2D scratch() {

@@ -57,11 +57,14 @@ final class Captions {
         StringJoiner text = new StringJoiner(", ");
         for (int i = 0; i < unknowns.size(); i++) {
             Estimate value = eigenvalues.values().get(i);
-            int places = (int) Math.min(DECIMALS, Math.floor(-Math.log10(2 * value.radius().doubleValue())));
+            int places = (int)
+                    Math.min(DECIMALS, Math.floor(-Math.log10(2 * value.radius().doubleValue())));
             text.add(symbol(unknowns.get(i)) + " = "
-                    + complex(value.midpoint(), part -> part.toBigDecimal(ALL_DIGITS)
-                            .setScale(places, RoundingMode.HALF_EVEN)
-                            .toPlainString()));
+                    + complex(
+                            value.midpoint(),
+                            part -> part.toBigDecimal(ALL_DIGITS)
+                                    .setScale(places, RoundingMode.HALF_EVEN)
+                                    .toPlainString()));
         }
         return text.toString();
     }
@@ -70,7 +73,8 @@ final class Captions {
         String re = real.apply(number.re());
         return number.isReal()
                 ? re
-                : re + (number.im().signum() < 0 ? " - " : " + ") + real.apply(number.im().abs()) + "i";
+                : re + (number.im().signum() < 0 ? " - " : " + ")
+                        + real.apply(number.im().abs()) + "i";
     }
 
     /** Joins two parts of a legend, of which the first may be empty. */

@@ -69,7 +69,8 @@ final class Charts {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-PADDING, 0, PADDING, 0));
-        renderer.setLegendItemLabelGenerator((dataset, series) -> panel.curves().get(series).legend());
+        renderer.setLegendItemLabelGenerator(
+                (dataset, series) -> panel.curves().get(series).legend());
         for (Figure.Curve curve : panel.curves()) {
             int series = data.getSeriesCount();
             data.addSeries(series, new double[][] {
@@ -79,7 +80,8 @@ final class Charts {
             style(renderer, series, curve);
         }
         for (Figure.Tag tag : panel.tags()) {
-            XYTextAnnotation text = new XYTextAnnotation("  " + tag.text(), tag.point().x(), tag.point().y());
+            XYTextAnnotation text = new XYTextAnnotation(
+                    "  " + tag.text(), tag.point().x(), tag.point().y());
             text.setFont(TAG);
             text.setTextAnchor(TextAnchor.BOTTOM_LEFT);
             renderer.addAnnotation(text);
@@ -117,7 +119,8 @@ final class Charts {
         BufferedImage image = new BufferedImage(SHADING_PIXELS, SHADING_PIXELS, BufferedImage.TYPE_INT_RGB);
         for (int row = 0; row < SHADING_PIXELS; row++) {
             for (int column = 0; column < SHADING_PIXELS; column++) {
-                double value = shading.values().applyAsDouble((column + 0.5) / SHADING_PIXELS, 1 - (row + 0.5) / SHADING_PIXELS);
+                double value = shading.values()
+                        .applyAsDouble((column + 0.5) / SHADING_PIXELS, 1 - (row + 0.5) / SHADING_PIXELS);
                 image.setRGB(column, row, ((Color) bands.getPaint(value)).getRGB());
             }
         }
@@ -125,7 +128,8 @@ final class Charts {
     }
 
     private static PaintScaleLegend colourBar(Figure.Shading shading) {
-        Figure.Scale scale = new Figure.Scale(shading.label(), -shading.bound(), shading.bound(), Figure.Spacing.LINEAR);
+        Figure.Scale scale =
+                new Figure.Scale(shading.label(), -shading.bound(), shading.bound(), Figure.Spacing.LINEAR);
         PaintScaleLegend bar = new PaintScaleLegend(Palette.bands(shading.bound()), Axes.of(scale));
         bar.setPosition(RectangleEdge.RIGHT);
         bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);

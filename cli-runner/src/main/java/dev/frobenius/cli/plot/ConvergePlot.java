@@ -61,10 +61,12 @@ final class ConvergePlot implements Subject {
     public Recipe recipe(Equation equation) {
         Parameter terms = Parameter.integer(Inputs.free("terms", equation), "the largest k", 2, MAX_TERMS)
                 .orElse(Scalar.of(USUAL_TERMS));
-        Experiment experiment = new Experiment(Inputs.pair(equation), Inputs.order(equation), Inputs.stop(equation), terms);
+        Experiment experiment =
+                new Experiment(Inputs.pair(equation), Inputs.order(equation), Inputs.stop(equation), terms);
         List<Parameter> optional = List.of(experiment.pair, experiment.order, experiment.stop, terms);
         return new Recipe(
-                new Signature("plot converge", equation, false, equation.description().unknowns(), optional),
+                new Signature(
+                        "plot converge", equation, false, equation.description().unknowns(), optional),
                 experiment::figure);
     }
 

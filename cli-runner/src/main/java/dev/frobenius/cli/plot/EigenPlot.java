@@ -64,13 +64,15 @@ final class EigenPlot implements Subject {
                 studio);
         List<Trace> traces = new ArrayList<>();
         for (Case mode : modes) {
-            traces.add(Trace.of(abscissa, x -> solve(mode.with(along, x), equation, studio), request.legend(mode), studio));
+            traces.add(Trace.of(
+                    abscissa, x -> solve(mode.with(along, x), equation, studio), request.legend(mode), studio));
         }
         List<Figure.Panel> panels = new ArrayList<>();
         for (Parameter unknown : description.unknowns()) {
             int index = panels.size();
-            Ordinate ordinate = Ordinate.linear(
-                    traces.stream().flatMap(trace -> trace.values(index).stream()).toList());
+            Ordinate ordinate = Ordinate.linear(traces.stream()
+                    .flatMap(trace -> trace.values(index).stream())
+                    .toList());
             List<Figure.Curve> curves = new ArrayList<>();
             for (int i = 0; i < modes.size(); i++) {
                 curves.addAll(traces.get(i).curves(index, request.legend(modes.get(i)), i, ordinate));
@@ -81,7 +83,11 @@ final class EigenPlot implements Subject {
     }
 
     private static List<Scalar> solve(Case inputs, Equation equation, Studio studio) {
-        return studio.engine().eigenvalues(inputs.problem(equation), inputs.mode(equation.description())).values().stream()
+        return studio
+                .engine()
+                .eigenvalues(inputs.problem(equation), inputs.mode(equation.description()))
+                .values()
+                .stream()
                 .map(Estimate::midpoint)
                 .toList();
     }

@@ -67,9 +67,9 @@ record Figure(String title, Scale x, List<Panel> panels) {
      * @param colour counted from 0; curves with the same number look alike
      */
     record Curve(String legend, int colour, Style style, List<Point> points) {
-/** The colour of a curve that is not one of several. */
-static final int BLACK = -1;
-}
+        /** The colour of a curve that is not one of several. */
+        static final int BLACK = -1;
+    }
 
     /** A few letters beside a point. */
     record Tag(Point point, String text) {}

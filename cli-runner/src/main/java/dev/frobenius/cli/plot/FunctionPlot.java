@@ -47,8 +47,9 @@ final class FunctionPlot implements Subject {
         Description description = equation.description();
         Optional<Abscissa> given = request.abscissa(variable);
         List<Case> modes = LowModes.shown(request, request.curves(List.of(variable)), List::of, studio);
-        List<Eigenfunction> functions = studio.map(modes, mode -> studio.engine()
-                .eigenfunction(mode.problem(equation), mode.mode(description), mode.word(norm)));
+        List<Eigenfunction> functions = studio.map(
+                modes,
+                mode -> studio.engine().eigenfunction(mode.problem(equation), mode.mode(description), mode.word(norm)));
         List<Trace> traces = new ArrayList<>();
         for (int i = 0; i < modes.size(); i++) {
             Eigenfunction function = functions.get(i);
@@ -60,12 +61,14 @@ final class FunctionPlot implements Subject {
                 traces.stream().flatMap(trace -> trace.values(0).stream()).toList());
         List<Figure.Curve> curves = new ArrayList<>();
         for (int i = 0; i < modes.size(); i++) {
-            String eigenvalues =
-                    Captions.eigenvalues(description.unknowns(), functions.get(i).eigenvalues());
+            String eigenvalues = Captions.eigenvalues(
+                    description.unknowns(), functions.get(i).eigenvalues());
             String legend = Captions.joined(request.legend(modes.get(i)), eigenvalues);
             curves.addAll(traces.get(i).curves(0, legend, i, ordinate));
         }
-        String name = request.varies(norm) ? "eigenfunction" : "eigenfunction, norm " + modes.get(0).word(norm);
+        String name = request.varies(norm)
+                ? "eigenfunction"
+                : "eigenfunction, norm " + modes.get(0).word(norm);
         return new Figure(request.title(), Trace.scale(traces), List.of(ordinate.panel(name, curves)));
     }
 }

@@ -93,7 +93,10 @@ final class Landscape {
     /** Marching squares. In a cell with four zeros, the sign at the centre says which belong together. */
     private List<Piece> pieces(int i, int j) {
         List<Edge> ends = Stream.of(
-                        new Edge(i, j, false), new Edge(i + 1, j, true), new Edge(i, j + 1, false), new Edge(i, j, true))
+                        new Edge(i, j, false),
+                        new Edge(i + 1, j, true),
+                        new Edge(i, j + 1, false),
+                        new Edge(i, j, true))
                 .filter(zeros::containsKey)
                 .toList();
         if (ends.size() < 4) {
@@ -116,7 +119,8 @@ final class Landscape {
         }
         // Open curves are followed from an end, and closed ones after them from anywhere.
         List<Edge> starts = new ArrayList<>(links.keySet());
-        starts.sort(Comparator.comparingInt(edge -> requireNonNull(links.get(edge)).size()));
+        starts.sort(
+                Comparator.comparingInt(edge -> requireNonNull(links.get(edge)).size()));
         List<Figure.Point> points = new ArrayList<>();
         for (Edge start : starts) {
             Edge edge = start;

@@ -38,7 +38,8 @@ final class LowModes {
         for (Parameter label : labels) {
             int limit = labels.size() == 1 ? LONE_LABEL_LIMIT : SEVERAL_LABELS_LIMIT;
             List<Value> values = IntStream.rangeClosed(0, 2 * limit)
-                    .mapToObj(halves -> new Value(halves % 2 == 0 ? "" + halves / 2 : halves + "/2", Scalar.ratio(halves, 2)))
+                    .mapToObj(halves ->
+                            new Value(halves % 2 == 0 ? "" + halves / 2 : halves + "/2", Scalar.ratio(halves, 2)))
                     .filter(value -> value.isAllowed(label))
                     .toList();
             cases = cases.stream()
@@ -73,7 +74,8 @@ final class LowModes {
             List<Case> points = problems.apply(curve);
             if (request.lacksMode()) {
                 shown.addAll(upTo(zeros, curve, points.get(0).problem(equation)));
-            } else if (points.stream().allMatch(point -> absence(point, equation).isPresent())) {
+            } else if (points.stream()
+                    .allMatch(point -> absence(point, equation).isPresent())) {
                 skipped.add(absence(points.get(0), equation).orElseThrow());
             } else {
                 shown.add(curve);
@@ -81,7 +83,8 @@ final class LowModes {
         }
         if (shown.isEmpty()) {
             throw skipped.isEmpty()
-                    ? new InvalidInputException("give " + Text.listed(equation.description().labels(), "and"))
+                    ? new InvalidInputException(
+                            "give " + Text.listed(equation.description().labels(), "and"))
                     : skipped.get(0);
         }
         Request.requireFew(shown.size(), Request.MAX_CURVES);

@@ -19,7 +19,9 @@ import java.util.Map;
 /** {@code plot}: a picture of what one of the other commands computes. */
 public final class PlotCommand implements Command {
     private static final Option OUTPUT = Option.of(
-            "--output", "FILE", "The picture: a name that ends in .png or .svg. If the plot fails, it stays as it was.");
+            "--output",
+            "FILE",
+            "The picture: a name that ends in .png or .svg. If the plot fails, it stays as it was.");
 
     /** Makes the subjects only when they are needed, as every run makes this command. */
     private static List<Subject> subjects() {
@@ -65,8 +67,8 @@ public final class PlotCommand implements Command {
         List<String> examples = new ArrayList<>();
         for (Subject subject : subjects()) {
             subject.example(equation)
-                    .ifPresent(example ->
-                            examples.add("plot " + subject.name() + " " + example + " --output " + subject.name() + ".png"));
+                    .ifPresent(example -> examples.add(
+                            "plot " + subject.name() + " " + example + " --output " + subject.name() + ".png"));
         }
         return examples;
     }

@@ -53,7 +53,8 @@ final class ThetaPlot implements Subject {
     public Recipe recipe(Equation equation) {
         Parameter pair = Inputs.pair(equation);
         return new Recipe(
-                new Signature("plot theta", equation, false, equation.description().unknowns(), List.of(pair)),
+                new Signature(
+                        "plot theta", equation, false, equation.description().unknowns(), List.of(pair)),
                 (request, studio) -> figure(request, pair, studio));
     }
 
@@ -96,12 +97,14 @@ final class ThetaPlot implements Subject {
         for (Case inputs : cases) {
             modes.addAll(LowModes.upTo(SHOWN_ZEROS / description.unknowns().size(), inputs, inputs.problem(equation)));
         }
-        List<Double> found = studio.map(modes, mode -> Engine.create()
-                .eigenvalues(mode.problem(equation), new Mode.Labelled(mode.get(description.labels())))
-                .values()
-                .get(index)
-                .midpoint()
-                .doubleValue());
+        List<Double> found = studio.map(
+                modes,
+                mode -> Engine.create()
+                        .eigenvalues(mode.problem(equation), new Mode.Labelled(mode.get(description.labels())))
+                        .values()
+                        .get(index)
+                        .midpoint()
+                        .doubleValue());
         if (found.size() < 2) {
             Scalar example = Value.parse(unknown, unknown.example()).number();
             return Abscissa.between(unknown, example.minus(REACH), example.plus(REACH));
@@ -114,18 +117,20 @@ final class ThetaPlot implements Subject {
 
     private static Figure against(Abscissa abscissa, Request request, List<Case> cases, Parameter pair, Studio studio) {
         Equation equation = request.equation();
-            Function<Case, Function<Scalar, List<Scalar>>> theta = curve -> x -> {
-                Case inputs = curve.with(abscissa.parameter(), x);
-                List<Scalar> unknowns = inputs.get(equation.description().unknowns());
-                return List.of(studio.theta(inputs.problem(equation), Inputs.interval(pair, inputs), unknowns));
-            };
-        List<Trace> traces = cases.stream().map(curve -> Trace.of(abscissa, theta.apply(curve), request.legend(curve), studio)).toList();
+        Function<Case, Function<Scalar, List<Scalar>>> theta = curve -> x -> {
+            Case inputs = curve.with(abscissa.parameter(), x);
+            List<Scalar> unknowns = inputs.get(equation.description().unknowns());
+            return List.of(studio.theta(inputs.problem(equation), Inputs.interval(pair, inputs), unknowns));
+        };
+        List<Trace> traces = cases.stream()
+                .map(curve -> Trace.of(abscissa, theta.apply(curve), request.legend(curve), studio))
+                .toList();
         Ordinate ordinate = ordinate(traces);
         List<Figure.Curve> curves = new ArrayList<>();
         List<Figure.Point> zeros = new ArrayList<>();
         for (int i = 0; i < cases.size(); i++) {
             Trace trace = traces.get(i).smoothOn(ordinate, theta.apply(cases.get(i)), studio);
-List<Figure.Curve> parts = trace.curves(0, request.legend(cases.get(i)), i, ordinate);
+            List<Figure.Curve> parts = trace.curves(0, request.legend(cases.get(i)), i, ordinate);
             curves.addAll(parts);
             zeros.addAll(parts.size() == 1 ? crossings(parts.get(0).points()) : List.of());
         }

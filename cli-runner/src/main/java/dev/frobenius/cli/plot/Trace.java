@@ -73,7 +73,8 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
         }
         Map<Scalar, Sample> known = new LinkedHashMap<>();
         samples.forEach(sample -> known.put(sample.x, sample));
-        Function<Scalar, Sample> sampler = x -> Optional.ofNullable(known.get(x)).orElseGet(() -> sample(functions, x));
+        Function<Scalar, Sample> sampler =
+                x -> Optional.ofNullable(known.get(x)).orElseGet(() -> sample(functions, x));
         return new Trace(abscissa, smooth(abscissa, sampler, ordinate::heights, studio));
     }
 
@@ -85,7 +86,8 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
         }
     }
 
-    private static List<Sample> smooth(Abscissa abscissa, Function<Scalar, Sample> sampler, UnaryOperator<Scalar> drawn, Studio studio) {
+    private static List<Sample> smooth(
+            Abscissa abscissa, Function<Scalar, Sample> sampler, UnaryOperator<Scalar> drawn, Studio studio) {
         TreeMap<Double, Sample> known = new TreeMap<>();
         List<Double> shares = IntStream.rangeClosed(0, FIRST_STEPS)
                 .mapToObj(i -> (double) i / FIRST_STEPS)
@@ -98,7 +100,8 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
             }
             double height = known.values().stream()
                     .flatMap(sample -> sample.values.stream())
-                    .map(drawn).mapToDouble(Scalar::log2)
+                    .map(drawn)
+                    .mapToDouble(Scalar::log2)
                     .max()
                     .orElse(0);
             TreeSet<Double> next = new TreeSet<>();
@@ -116,11 +119,14 @@ record Trace(Abscissa abscissa, List<Sample> samples) {
         return List.copyOf(known.values());
     }
 
-    private static boolean bends(Sample left, Sample middle, Sample right, UnaryOperator<Scalar> drawn, double log2Height) {
+    private static boolean bends(
+            Sample left, Sample middle, Sample right, UnaryOperator<Scalar> drawn, double log2Height) {
         int count = Math.min(middle.values.size(), Math.min(left.values.size(), right.values.size()));
         for (int i = 0; i < count; i++) {
-            Scalar chord = drawn.apply(left.values.get(i)).plus(drawn.apply(right.values.get(i))).over(2);
-Scalar off = chord.minus(drawn.apply(middle.values.get(i)));
+            Scalar chord = drawn.apply(left.values.get(i))
+                    .plus(drawn.apply(right.values.get(i)))
+                    .over(2);
+            Scalar off = chord.minus(drawn.apply(middle.values.get(i)));
             if (Math.pow(2, off.log2() - log2Height) > BEND) {
                 return true;
             }
@@ -130,8 +136,10 @@ Scalar off = chord.minus(drawn.apply(middle.values.get(i)));
 
     /** Returns the horizontal axis that holds all traces. */
     static Figure.Scale scale(List<Trace> traces) {
-        return traces.stream().map(trace -> trace.abscissa.scale())
-                .reduce((a, b) -> new Figure.Scale(a.label(), Math.min(a.from(), b.from()), Math.max(a.to(), b.to()), a.spacing()))
+        return traces.stream()
+                .map(trace -> trace.abscissa.scale())
+                .reduce((a, b) -> new Figure.Scale(
+                        a.label(), Math.min(a.from(), b.from()), Math.max(a.to(), b.to()), a.spacing()))
                 .orElseThrow();
     }
 

@@ -47,7 +47,11 @@ final class ZeroPlot {
     private final Studio studio;
 
     private ZeroPlot(List<Abscissa> axes, Problem problem, Studio studio) {
-        this.cells = axes.stream().filter(axis -> !axis.free()).mapToInt(axis -> axis.given().size() - 1).max().orElse(USUAL_CELLS);
+        this.cells = axes.stream()
+                .filter(axis -> !axis.free())
+                .mapToInt(axis -> axis.given().size() - 1)
+                .max()
+                .orElse(USUAL_CELLS);
         if (cells > MAX_CELLS) {
             throw new InvalidInputException("a plot against two unknowns takes at most " + (MAX_CELLS + 1)
                     + " values of each: write FIRST:LAST to let it choose them");
@@ -68,8 +72,9 @@ final class ZeroPlot {
             }
         }
         ZeroPlot plot = new ZeroPlot(axes, inputs.problem(request.equation()), studio);
-        Figure.Panel panel =
-                inputs.has(pair) && !request.varies(pair) ? plot.shaded(Inputs.interval(pair, inputs)) : plot.both(inputs);
+        Figure.Panel panel = inputs.has(pair) && !request.varies(pair)
+                ? plot.shaded(Inputs.interval(pair, inputs))
+                : plot.both(inputs);
         return new Figure(request.title(), plot.across.scale(), List.of(panel));
     }
 
@@ -115,7 +120,8 @@ final class ZeroPlot {
                     + " crossings no eigenvalue pair was found; narrower ranges resolve the curves better");
         }
         List<Figure.Tag> tags = pairs.size() <= MOST_TAGS ? tags(pairs, inputs) : List.of();
-        String labels = String.join(", ", Names.of(problem.equation().description().labels()));
+        String labels =
+                String.join(", ", Names.of(problem.equation().description().labels()));
         String legend = tags.isEmpty() ? "eigenvalue pairs" : "eigenvalue pairs, with (" + labels + ")";
         List<Figure.Curve> curves = List.of(
                 zeroCurves(first, Interval.FIRST, 0),
@@ -131,7 +137,8 @@ final class ZeroPlot {
                 studio.map(modes, mode -> eigenvalues(new Mode.Labelled(mode.get(labels))));
         List<Figure.Tag> tags = new ArrayList<>();
         for (int i = 0; i < modes.size(); i++) {
-            String text = modes.get(i).get(labels).stream().map(Scalar::toString).collect(joining(","));
+            String text =
+                    modes.get(i).get(labels).stream().map(Scalar::toString).collect(joining(","));
             places.get(i)
                     .filter(place -> pairs.stream().anyMatch(pair -> isSame(pair, place)))
                     .ifPresent(place -> tags.add(new Figure.Tag(place, text)));
@@ -150,7 +157,8 @@ final class ZeroPlot {
     }
 
     private boolean isSame(Figure.Point a, Figure.Point b) {
-        return Math.abs(a.x() - b.x()) <= SAME * across.last().minus(across.first()).magnitude()
+        return Math.abs(a.x() - b.x())
+                        <= SAME * across.last().minus(across.first()).magnitude()
                 && Math.abs(a.y() - b.y()) <= SAME * up.last().minus(up.first()).magnitude();
     }
 
@@ -166,7 +174,8 @@ final class ZeroPlot {
                     }
                     return theta;
                 },
- cells, studio);
+                cells,
+                studio);
     }
 
     private List<Scalar> unknowns(Figure.Point shares) {

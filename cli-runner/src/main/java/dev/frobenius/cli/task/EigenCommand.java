@@ -91,15 +91,15 @@ public final class EigenCommand extends SweepCommand {
                     places[i] = -1;
                 }
             }
-try {
-            Batch batch = Batch.solve(engine, problems, modes, 1);
-            return row -> places[row] < 0 ? solve(rows.get(row)) : answer(batch.get(places[row]));
-} catch (OutOfMemoryError e) {
-throw e;
-} catch (Error e) {
-// A broken plug-in ends a batch, but must cost only the rows in which it breaks.
-return Solver.super.solveAll(rows);
-}
+            try {
+                Batch batch = Batch.solve(engine, problems, modes, 1);
+                return row -> places[row] < 0 ? solve(rows.get(row)) : answer(batch.get(places[row]));
+            } catch (OutOfMemoryError e) {
+                throw e;
+            } catch (Error e) {
+                // A broken plug-in ends a batch, but must cost only the rows in which it breaks.
+                return Solver.super.solveAll(rows);
+            }
         }
 
         private static Answer answer(Eigenvalues eigenvalues) {

@@ -72,10 +72,7 @@ public final class FunctionCommand extends SweepCommand {
             Equation equation = signature.equation();
             Description description = equation.description();
             Scalar point = inputs.get(variable);
-            Key key = new Key(
-                    inputs.get(description.parameters()),
-                    inputs.mode(description),
-                    inputs.word(norm));
+            Key key = new Key(inputs.get(description.parameters()), inputs.mode(description), inputs.word(norm));
             Eigenfunction function =
                     functions.get(key, () -> engine.eigenfunction(inputs.problem(equation), key.mode, key.norm));
             Eigenfunction.Sample sample = function.at(point);

@@ -94,7 +94,8 @@ class FiguresTest {
     void aPointThatFailsLeavesAGapAndANote() {
         Figure figure = figure(new EigenPlot(), "chebyshev mu=775..779 n=0");
         assertEquals(Figure.Point.GAP, curves(figure).get(0).points().get(2));
-        assertTrue(notes.toString(UTF_8).contains("lacks 1 of 5 points; the first, at mu=777: no hope"), notes::toString);
+        assertTrue(
+                notes.toString(UTF_8).contains("lacks 1 of 5 points; the first, at mu=777: no hope"), notes::toString);
     }
 
     @Test
@@ -118,10 +119,15 @@ class FiguresTest {
 
     @Test
     void thetaBeyondTheRangeOfADoubleIsCompressedOrScaled() {
-        Figure.Scale y =
-                figure(new ThetaPlot(), "chebyshev mu=0 lambda=-100000:-99999:2").panels().get(0).y();
+        Figure.Scale y = figure(new ThetaPlot(), "chebyshev mu=0 lambda=-100000:-99999:2")
+                .panels()
+                .get(0)
+                .y();
         // |Θ| is e^(π k) up to a power of k, at k² = 100000.
-        assertEquals(Math.PI * Math.sqrt(1e5) / Math.log(10), Integer.parseInt(y.label().replace("Θ / 1e", "")), 4);
+        assertEquals(
+                Math.PI * Math.sqrt(1e5) / Math.log(10),
+                Integer.parseInt(y.label().replace("Θ / 1e", "")),
+                4);
         assertEquals(-Math.log(2) - 1000 * Math.log(10), new Ordinate(0, true).height(Scalar.parse("-1e1000")), 1e-6);
     }
 
@@ -132,7 +138,9 @@ class FiguresTest {
                 .panels()
                 .get(0);
         assertEquals(3, panel.curves().get(2).points().size());
-        assertEquals(List.of("0,0", "1,0", "1,1"), panel.tags().stream().map(Figure.Tag::text).toList());
+        assertEquals(
+                List.of("0,0", "1,0", "1,1"),
+                panel.tags().stream().map(Figure.Tag::text).toList());
         double[][] expected = {{0, 0}, {0.611407, -1.5}, {2.102879, -1.5}};
         for (int i = 0; i < expected.length; i++) {
             Figure.Point point = panel.tags().get(i).point();
@@ -145,7 +153,9 @@ class FiguresTest {
         Console console = new Console(InputStream.nullInputStream(), notes, notes, false);
         try (Studio studio = new Studio(Engine.create(), 1, console)) {
             List<Figure.Point> circle = new Landscape(
-                            p -> Scalar.approximate(Math.expm1(50 * (Math.hypot(p.x() - 0.5, p.y() - 0.5) - 0.31))), 40, studio)
+                            p -> Scalar.approximate(Math.expm1(50 * (Math.hypot(p.x() - 0.5, p.y() - 0.5) - 0.31))),
+                            40,
+                            studio)
                     .zeroCurves();
             assertEquals(0, circle.lastIndexOf(Figure.Point.GAP));
             assertEquals(circle.get(1), circle.get(circle.size() - 1));
@@ -153,7 +163,9 @@ class FiguresTest {
             for (int i = 2; i < circle.size(); i++) {
                 Figure.Point point = circle.get(i);
                 assertEquals(0.31, Math.hypot(point.x() - 0.5, point.y() - 0.5), 1e-3);
-                length += Math.hypot(point.x() - circle.get(i - 1).x(), point.y() - circle.get(i - 1).y());
+                length += Math.hypot(
+                        point.x() - circle.get(i - 1).x(),
+                        point.y() - circle.get(i - 1).y());
             }
             assertEquals(2 * Math.PI * 0.31, length, 0.01);
         }

@@ -51,8 +51,11 @@ class PlotCommandTest {
         DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
         factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
         Document svg = factory.newDocumentBuilder().parse(file.toFile());
-        List<String> words =
-                svg.getDocumentElement().getTextContent().lines().map(String::strip).toList();
+        List<String> words = svg.getDocumentElement()
+                .getTextContent()
+                .lines()
+                .map(String::strip)
+                .toList();
         assertTrue(words.containsAll(List.of("chebyshev", "mu", "lambda", "n = 1", "0.7")), words::toString);
         assertFalse(Files.readString(file).contains("NaN"));
     }
