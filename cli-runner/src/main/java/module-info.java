@@ -4,7 +4,6 @@
  */
 @SuppressWarnings("requires-automatic")
 module dev.frobenius.cli {
-    requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires dev.frobenius.api;
     requires dev.frobenius.core;

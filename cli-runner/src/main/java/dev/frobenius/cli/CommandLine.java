@@ -117,7 +117,9 @@ public final class CommandLine {
     }
 
     private Catalog catalog(Arguments arguments) {
-        Catalog catalog = Catalog.installed();
+        // On the module path, asking the layer spares a search of every jar for META-INF/services.
+        ModuleLayer layer = CommandLine.class.getModule().getLayer();
+        Catalog catalog = layer == null ? Catalog.installed() : Catalog.of(layer);
         if (home.isPresent()) {
             Path plugins = Arguments.path(home.get()).resolve("plugins");
             catalog = Files.isDirectory(plugins) ? catalog.withPlugins(plugins) : catalog;

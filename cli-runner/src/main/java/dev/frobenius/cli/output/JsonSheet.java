@@ -1,12 +1,17 @@
 package dev.frobenius.cli.output;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.frobenius.cli.syntax.Numbers;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 
 /** An array of objects, one a line. Decimals are numbers with all their digits; a missing number is null. */
 final class JsonSheet implements Sheet {
+    /** The letters that have a short escape, and what follows the backslash for each. */
+    private static final String ESCAPED = "\"\\\n\r\t";
+
+    private static final String ESCAPES = "\"\\nrt";
+
     private final List<Heading> headings;
     private final List<String> keys = new ArrayList<>();
     private final WholeRows out;
@@ -42,9 +47,20 @@ final class JsonSheet implements Sheet {
         return kind != Kind.INPUT || Numbers.isDecimal(cell) ? cell : quoted(cell);
     }
 
+    /** This is not left to a JSON library, whose jar alone would lengthen every start by a fifth. */
     private static String quoted(String text) {
         StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
-        JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            int escape = ESCAPED.indexOf(letter);
+            if (escape >= 0) {
+                quoted.append('\\').append(ESCAPES.charAt(escape));
+            } else if (letter < ' ') {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(letter));
+            } else {
+                quoted.append(letter);
+            }
+        }
         return quoted.append('"').toString();
     }
 
