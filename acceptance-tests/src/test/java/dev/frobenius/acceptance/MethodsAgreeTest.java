@@ -12,10 +12,12 @@ import dev.frobenius.equation.Problem;
 import dev.frobenius.heun.GeneralizedHeun;
 import dev.frobenius.lame.Ellipsoidal;
 import dev.frobenius.number.Scalar;
+import dev.frobenius.result.Estimate;
 import dev.frobenius.spheroidal.Spheroidal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,6 +55,15 @@ class MethodsAgreeTest {
                     GeneralizedHeun.of(pole(), number(i, 10), number(i, 3), exponent(i), exponent(i), exponent(i));
             assertAgree(problem, interval, List.of(number(i, 100), number(i, 30)), i);
         }
+    }
+
+    /** At such a precision a step of matching turns by a hundred radians, and its terms cancel. */
+    @ParameterizedTest
+    @CsvSource({"1e5, 5", "4, 1e5"})
+    void onManyDigitsOfAFastOscillation(double gamma2, double lambda) {
+        Problem problem = Spheroidal.of(0, gamma2);
+        Estimate series = SERIES.withDigits(420).theta(problem, lambda);
+        Promises.assertKept(series, MATCHING.withDigits(400).theta(problem, lambda), 400, problem.toString());
     }
 
     @Test

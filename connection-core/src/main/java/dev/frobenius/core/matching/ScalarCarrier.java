@@ -4,6 +4,7 @@ import dev.frobenius.core.local.HalfSystem;
 import dev.frobenius.core.local.Panel;
 import dev.frobenius.core.precision.Budget;
 import dev.frobenius.core.precision.Logs;
+import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
 
 /** The carrier for any system at any precision. */
@@ -11,9 +12,16 @@ final class ScalarCarrier extends Carrier {
     /** The terms of a step add up to about 2 to this power times the largest of them. */
     private static final double SPREAD = 1.5;
 
-    private final HalfSystem half;
+    /**
+     * The bits that a step may lose to cancellation. Steps lengthen with the precision and then lose more, which a
+     * comparison with a lower precision would not show. So any further loss is made up for with guard bits.
+     */
+    private static final int FREE_LOSS = 10;
+
     private final int bits;
     private final Budget budget;
+    private HalfSystem half;
+    private int guard;
     private Vector2 vector = Vector2.ZERO;
 
     ScalarCarrier(HalfSystem half, int bits, Budget budget) {
@@ -24,7 +32,7 @@ final class ScalarCarrier extends Carrier {
 
     @Override
     boolean open(double h) {
-        Panel panel = Panel.first(half, h, bits, budget);
+        Panel panel = panel(0, h, half.start());
         exponent = 0;
         take(panel.sum(), panel.log2Peak1(), panel.log2Peak2());
         double total = 0;
@@ -42,8 +50,29 @@ final class ScalarCarrier extends Carrier {
 
     @Override
     void step(double s, double h) {
-        Panel panel = Panel.of(half, s, h, vector, bits, budget);
+        Panel panel = panel(s, h, vector);
         take(panel.sum(), panel.log2Peak1(), panel.log2Peak2());
+    }
+
+    private Panel panel(double s, double h, Vector2 value) {
+        Panel panel = Panel.of(half, s, h, value, bits + guard, budget);
+        double loss = Math.min(loss(panel), bits / 2.0);
+        if (bits <= Scalar.DOUBLE_BITS || !(loss > guard + FREE_LOSS)) {
+            return panel;
+        }
+        guard = (int) loss;
+        half = half.round(bits + guard);
+        return Panel.of(half, s, h, value.round(bits + guard), bits + guard, budget);
+    }
+
+    /** Returns the bits that have cancelled in a sum. One component alone may be small because it is near a zero. */
+    private static double loss(Panel panel) {
+        Vector2 sum = panel.sum();
+        double whole = Math.max(panel.log2Peak1(), panel.log2Peak2()) - sum.log2();
+        double both = Math.min(
+                panel.log2Peak1() - sum.first().log2(),
+                panel.log2Peak2() - sum.second().log2());
+        return both > whole ? both : whole;
     }
 
     private void take(Vector2 value, double peak1, double peak2) {
