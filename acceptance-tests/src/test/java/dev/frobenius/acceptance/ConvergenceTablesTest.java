@@ -19,7 +19,7 @@ class ConvergenceTablesTest {
     @ParameterizedTest
     @CsvSource({"0, 1928002", "1, 8133", "2, 2562", "3, 396", "4, 284", "5, 98"})
     void spheroidal(int order, int terms) {
-        assertRow(Spheroidal.of(0, 4), List.of(Scalar.parse("1.5")), order, "1e-12", terms, 0.349852604826025926);
+        assertRow(Spheroidal.of(0, 4), List.of(Scalar.parse("1.5")), order, "1e-12", terms, 0.3498526048260259);
     }
 
     /** Order 0 takes 14510976 terms, which is too long for every build. */
@@ -27,7 +27,7 @@ class ConvergenceTablesTest {
     @CsvSource({"1, 28599", "2, 1839", "3, 358", "4, 222", "5, 154"})
     void ellipsoidal(int order, int terms) {
         Problem problem = Ellipsoidal.of(Scalar.parse("1.6"), Scalar.of(4), 1, 0, 0);
-        assertRow(problem, List.of(Scalar.parse("3.2"), Scalar.of(-5)), order, "1e-10", terms, -0.262836009163167618);
+        assertRow(problem, List.of(Scalar.parse("3.2"), Scalar.of(-5)), order, "1e-10", terms, -0.2628360091631676);
     }
 
     private static void assertRow(

@@ -64,6 +64,7 @@ class ModulesIT {
 
     @Test
     void theApiAndTheEngineNeedOnlyTheJdkAndCommonsNumbers() throws IOException {
+        assertEquals(2, installation.jars("connection-").size());
         for (Path jar : installation.jars("connection-", "commons-numbers")) {
             for (String name : requirements(jar)) {
                 assertTrue(name.equals(API) || name.startsWith("org.apache.commons.numbers."), jar + " needs " + name);
