@@ -56,6 +56,29 @@ class DistributionIT {
     }
 
     @Test
+    void startsFromALinkedRuntimeButPlotsWithTheWholeJdk() throws Exception {
+        Installation linked = Installation.unpack(scratch.resolve("linked with spaces"));
+        String launcher = linked.launcher().toString();
+        Map<String, String> link = Map.of("FROBENIUS_LINK", "1");
+        assertEquals(installation.run("list"), Run.of(scratch, link, launcher, "list"));
+        try (Stream<Path> files = Files.walk(linked.home().resolve("cache"))) {
+            assertTrue(files.anyMatch(file -> file.endsWith("ready/bin/java")));
+        }
+        linked.run("plot eigen prolate m=0 n=1 c=0:1:3 --output a.svg").quietSuccess();
+        assertTrue(Files.readString(linked.home().resolveSibling("a.svg")).contains("prolate: m = 0"));
+    }
+
+    @Test
+    void withoutTheChartingJarsOnlyPlotFails() throws Exception {
+        Installation bare = Installation.unpackWithoutCache(scratch.resolve("bare"));
+        Files.move(bare.lib().resolve("plot"), bare.home().resolve("elsewhere"));
+        bare.run("list").quietSuccess();
+        Run plot = bare.run("plot eigen prolate m=0 --output a.png");
+        assertEquals(1, plot.status());
+        assertTrue(plot.err().startsWith("frobenius: cannot draw here: "), plot.err());
+    }
+
+    @Test
     void saysWhenJavaHomeHoldsNoJava() throws Exception {
         Run run = eigen(Map.of("JAVA_HOME", scratch.toString()));
         assertEquals(new Run(1, "", "frobenius: JAVA_HOME is " + scratch + ", which has no bin/java\n"), run);
