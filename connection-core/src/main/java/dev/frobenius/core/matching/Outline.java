@@ -5,7 +5,6 @@ import dev.frobenius.number.Matrix2;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.ComputationException;
 import dev.frobenius.system.RegularPart;
-import java.util.Arrays;
 
 /** A half system in doubles, to choose steps by. Matrix entries are numbered 0 to 3, row by row. */
 public final class Outline {
@@ -57,6 +56,38 @@ public final class Outline {
         real = allReal;
     }
 
+    private Outline(Outline model, double[] entries) {
+        half = model.half;
+        poles = model.poles;
+        degree = model.degree;
+        x = model.x;
+        y = model.y;
+        re = entries;
+        im = model.im;
+        abs = new double[re.length];
+        for (int i = 0; i < abs.length; i++) {
+            abs[i] = Math.abs(entries[i]);
+        }
+        real = model.real;
+    }
+
+    /** Returns this real outline with other entries. It serves only to choose steps: {@link #half} stays as it is. */
+    Outline with(double[] entries) {
+        return new Outline(this, entries);
+    }
+
+    /** Returns the number that an element of {@link #re} was rounded from. */
+    Scalar exactEntry(int index) {
+        int p = index / 4;
+        Matrix2 m = p == 0 ? half.residue() : p < poles ? half.poles().get(p - 1).residue() : half.polynomial().get(p - poles);
+        return switch (index % 4) {
+            case 0 -> m.a11();
+            case 1 -> m.a12();
+            case 2 -> m.a21();
+            default -> m.a22();
+        };
+    }
+
     private boolean store(int index, Matrix2 m) {
         store(4 * index, m.a11());
         store(4 * index + 1, m.a12());
@@ -78,17 +109,21 @@ public final class Outline {
 
     /** Returns the real part of an entry of the system's matrix at s. */
     public double entry(int i, double s) {
-        double z = half.mirrored() ? 1 - s : s;
-        double sum = 0;
-        for (int j = degree; j >= 0; j--) {
-            sum = sum * z + re[4 * (poles + j) + i];
-        }
-        sum = half.mirrored() ? -sum : sum;
+        double sum = polynomial(i, s);
         for (int p = 0; p < poles; p++) {
             double dx = s - x[p];
             sum += (re[4 * p + i] * dx - im[4 * p + i] * y[p]) / (dx * dx + y[p] * y[p]);
         }
         return sum;
+    }
+
+    private double polynomial(int i, double s) {
+        double z = half.mirrored() ? 1 - s : s;
+        double sum = degree < 0 ? 0 : re[4 * (poles + degree) + i];
+        for (int j = degree - 1; j >= 0; j--) {
+            sum = sum * z + re[4 * (poles + j) + i];
+        }
+        return half.mirrored() ? -sum : sum;
     }
 
     /** Returns the real part of the trace at s: the rate at which a Wronskian grows. */
@@ -101,16 +136,25 @@ public final class Outline {
      * correction for the ends. The lower left entry is taken as constant, or as having poles at both ends.
      */
     public double potential(double s) {
-        double d = (entry(0, s) - entry(3, s)) / 2;
-        double q = -d * d - entry(1, s) * entry(2, s);
+        double difference = polynomial(0, s) - polynomial(3, s);
+        double upper = polynomial(1, s);
+        double lower = polynomial(2, s);
+        double bend = 0;
+        for (int p = 0, i = 0; p < poles; p++, i += 4) {
+            double nearness = 1 / ((s - x[p]) * (s - x[p]) + y[p] * y[p]);
+            double along = (s - x[p]) * nearness;
+            double across = y[p] * nearness;
+            difference += (re[i] - re[i + 3]) * along - (im[i] - im[i + 3]) * across;
+            upper += re[i + 1] * along - im[i + 1] * across;
+            lower += re[i + 2] * along - im[i + 2] * across;
+            bend += (re[i] - re[i + 3]) * nearness;
+        }
+        double q = -difference * difference / 4 - upper * lower;
         if (re[2] != 0) {
             return q;
         }
-        for (int p = 0; p < poles; p++) {
-            q -= (re[4 * p] - re[4 * p + 3]) / (2 * (s - x[p]) * (s - x[p]));
-        }
         double ends = 2 * s * (1 - s);
-        return q - 1 / (ends * ends);
+        return q - bend / 2 - 1 / (ends * ends);
     }
 
     /** Returns the distance from s to the nearest singular point other than the own end. */
@@ -140,18 +184,34 @@ public final class Outline {
     void bound(double from, double to, double[] bound) {
         // A step's series sees the polynomial on a whole disk, which may reach beyond the interval.
         double z = (half.mirrored() ? 1 - from : to) + (to - from);
-        Arrays.fill(bound, 0);
-        for (int j = degree; j >= 0; j--) {
-            for (int i = 0; i < 4; i++) {
-                bound[i] = bound[i] * z + abs[4 * (poles + j) + i];
-            }
+        double b11 = 0;
+        double b12 = 0;
+        double b21 = 0;
+        double b22 = 0;
+        for (int i = 4 * (poles + degree); i >= 4 * poles; i -= 4) {
+            b11 = b11 * z + abs[i];
+            b12 = b12 * z + abs[i + 1];
+            b21 = b21 * z + abs[i + 2];
+            b22 = b22 * z + abs[i + 3];
         }
         for (int p = from == 0 ? 1 : 0; p < poles; p++) {
             double nearness = 1 / distance(p, from, to);
-            for (int i = 0; i < 4; i++) {
-                bound[i] += abs[4 * p + i] * nearness;
-            }
+            b11 += abs[4 * p] * nearness;
+            b12 += abs[4 * p + 1] * nearness;
+            b21 += abs[4 * p + 2] * nearness;
+            b22 += abs[4 * p + 3] * nearness;
         }
+        bound[0] = b11;
+        bound[1] = b12;
+        bound[2] = b21;
+        bound[3] = b22;
+    }
+
+    /** Fills the bound for a step of length h from s in the direction ±1, and returns the rate that goes with it. */
+    double survey(double s, double direction, double h, double[] bound) {
+        double from = direction > 0 ? s : s - h;
+        bound(from, from + h, bound);
+        return rate(from, from + h, bound);
     }
 
     /** Returns a rate of growth or oscillation that no solution exceeds on [from, to], given the bound there. */

@@ -1,6 +1,7 @@
 package dev.frobenius.core.matching;
 
 import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.precision.Logs;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
 import dev.frobenius.result.ComputationException;
@@ -26,19 +27,29 @@ final class RealCarrier extends Carrier {
     private final double[] m = new double[16];
 
     private final double third;
-    private double y1;
-    private double y2;
+    private double negligible;
     private double leading;
+
+    /** The {@link #vector()}. */
+    double y1;
+
+    double y2;
 
     RealCarrier(Outline outline, Budget budget) {
         this.outline = outline;
         this.budget = budget;
-        System.arraycopy(outline.re, 0, m, 0, 4 * outline.poles);
+        third = outline.poles == 3 ? outline.x[2] : Double.POSITIVE_INFINITY;
+        aim(outline.re, NEGLIGIBLE);
+    }
+
+    /** Takes other entries for the outline's, and another size of a negligible term. */
+    void aim(double[] entries, double negligiblePart) {
+        negligible = negligiblePart;
+        System.arraycopy(entries, 0, m, 0, 4 * outline.poles);
         for (int i = 0; i < 4 && outline.degree == 0; i++) {
-            double entry = outline.re[4 * outline.poles + i];
+            double entry = entries[4 * outline.poles + i];
             m[12 + i] = outline.half.mirrored() ? -entry : entry;
         }
-        third = outline.poles == 3 ? outline.x[2] : Double.POSITIVE_INFINITY;
     }
 
     static boolean suits(Outline outline) {
@@ -57,11 +68,19 @@ final class RealCarrier extends Carrier {
 
     @Override
     void load(Vector2 value) {
-        y1 = value.first().doubleValue();
-        y2 = value.second().doubleValue();
+        load(value.first().doubleValue(), value.second().doubleValue());
+    }
+
+    void load(double first, double second) {
+        y1 = first;
+        y2 = second;
         take(Math.abs(y1), Math.abs(y2));
     }
 
+    /**
+     * The term t<sub>k</sub> is (h G t + Σ R a)/k, where each pole's a becomes q (t − a). That is written as (W t − Σ q R
+     * a)/k with W = h G + Σ q R, so that a term waits only for one product with the last.
+     */
     @Override
     void step(double s, double h) {
         double[] m = this.m;
@@ -69,20 +88,23 @@ final class RealCarrier extends Carrier {
         boolean three = outline.poles == 3;
         int patience = three ? 4 : 3;
         double gap = m[0] + m[3];
-        double least = first ? gap + patience : 0;
+        int least = first ? (int) gap + patience : 0;
         double qa = first ? 0 : h / s;
         double qb = h / (s - 1);
-        double qc = h / (s - third);
-        double g11 = h * m[12];
-        double g12 = h * m[13];
-        double g21 = h * m[14];
-        double g22 = h * m[15];
+        double qc = three ? h / (s - third) : 0;
+        double w11 = h * m[12] + qa * m[0] + qb * m[4] + qc * m[8];
+        double w12 = h * m[13] + qa * m[1] + qb * m[5] + qc * m[9];
+        double w21 = h * m[14] + qa * m[2] + qb * m[6] + qc * m[10];
+        double w22 = h * m[15] + qa * m[3] + qb * m[7] + qc * m[11];
         double a1 = 0;
         double a2 = 0;
         double b1 = 0;
         double b2 = 0;
         double c1 = 0;
         double c2 = 0;
+        double qa2 = qa * qa;
+        double qb2 = qb * qb;
+        double qc2 = qc * qc;
         double t1 = y1;
         double t2 = y2;
         double sum1 = 0;
@@ -90,23 +112,25 @@ final class RealCarrier extends Carrier {
         double abs1 = Math.abs(t1);
         double abs2 = Math.abs(t2);
         double lead = abs2;
+        double negligible = this.negligible;
         int quiet = 0;
         int k = 1;
         for (; k < MAX_TERMS && (quiet < patience || k <= least); k++) {
-            a1 = qa * (t1 - a1);
-            a2 = qa * (t2 - a2);
-            b1 = qb * (t1 - b1);
-            b2 = qb * (t2 - b2);
-            double r1 = g11 * t1 + g12 * t2;
-            double r2 = g21 * t1 + g22 * t2;
+            double r1 = (m[0] * a1 + m[1] * a2) + (m[4] * b1 + m[5] * b2);
+            double r2 = (m[2] * a1 + m[3] * a2) + (m[6] * b1 + m[7] * b2);
+            a1 = qa2 * t1 - qa * a1;
+            a2 = qa2 * t2 - qa * a2;
+            b1 = qb2 * t1 - qb * b1;
+            b2 = qb2 * t2 - qb * b2;
             if (three) {
-                c1 = qc * (t1 - c1);
-                c2 = qc * (t2 - c2);
                 r1 += m[8] * c1 + m[9] * c2;
                 r2 += m[10] * c1 + m[11] * c2;
+                c1 = qc2 * t1 - qc * c1;
+                c2 = qc2 * t2 - qc * c2;
             }
-            t1 = (r1 + (m[0] * a1 + m[1] * a2) + (m[4] * b1 + m[5] * b2)) * RECIPROCALS[k];
-            t2 = (r2 + (m[2] * a1 + m[3] * a2) + (m[6] * b1 + m[7] * b2)) * RECIPROCALS[k];
+            r1 = (w11 * t1 + w12 * t2) - r1;
+            t2 = ((w21 * t1 + w22 * t2) - r2) * RECIPROCALS[k];
+            t1 = r1 * RECIPROCALS[k];
             if (first) {
                 double inverse = 1 / (k - gap);
                 r1 = ((k - m[3]) * t1 + m[1] * t2) * inverse;
@@ -118,7 +142,7 @@ final class RealCarrier extends Carrier {
             sum2 += t2;
             abs1 += Math.abs(t1);
             abs2 += Math.abs(t2);
-            quiet = Math.abs(t1) > NEGLIGIBLE * abs1 || Math.abs(t2) > NEGLIGIBLE * abs2 ? 0 : quiet + 1;
+            quiet = Math.abs(t1) > negligible * abs1 || Math.abs(t2) > negligible * abs2 ? 0 : quiet + 1;
         }
         if (k == MAX_TERMS) {
             throw new ComputationException("a local series has not converged after " + k + " terms");
@@ -132,7 +156,7 @@ final class RealCarrier extends Carrier {
     /** Rescales the vector, and returns the factor. */
     private double take(double abs1, double abs2) {
         int shift = Math.getExponent(Math.abs(y1) + Math.abs(y2));
-        double factor = Math.scalb(1.0, -shift);
+        double factor = Logs.twoTo(-shift);
         exponent += shift;
         y1 *= factor;
         y2 *= factor;

@@ -14,7 +14,7 @@ public final class Sweep {
     private static final double BITS_A_RADIAN = 16;
 
     /** The end's own solution is analytic there, so steps away from it may be this part of the distance. */
-    private static final double OUTWARD_REACH = 0.75;
+    static final double OUTWARD_REACH = 0.75;
 
     /** The terms after the first of a series add up to less than it when the second is about this part of it. */
     private static final double ZERO_FREE = 0.8;
@@ -104,9 +104,7 @@ public final class Sweep {
         double remaining = Math.abs(target - s);
         double h = Math.min(originReach * s, Outline.REACH * outline.clearance(s));
         h = Math.min(Math.min(h, 2 * length), remaining);
-        double from = Math.min(s, s + direction * h);
-        outline.bound(from, from + h, bound);
-        double rate = outline.rate(from, from + h, bound);
+        double rate = outline.survey(s, direction, h, bound);
         h = Math.min(h, phase / rate);
         position = h == remaining ? target : s + direction * h;
         length = h == remaining ? Math.max(length, h) : h;

@@ -27,6 +27,13 @@ public final class Logs {
         return Math.exp(log / BITS_A_NEPER);
     }
 
+    /** Returns 2<sup>exponent</sup>, in a few cycles where {@link Math#scalb} takes dozens. */
+    public static double twoTo(int exponent) {
+        return exponent >= Double.MIN_EXPONENT && exponent <= Double.MAX_EXPONENT
+                ? Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52)
+                : Math.scalb(1.0, exponent);
+    }
+
     /** Returns a number that is just above 2<sup>log</sup>, with an exponent of any size. */
     public static Scalar power(double log) {
         if (log == Double.NEGATIVE_INFINITY) {

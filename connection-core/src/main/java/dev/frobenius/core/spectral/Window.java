@@ -1,5 +1,7 @@
 package dev.frobenius.core.spectral;
 
+import dev.frobenius.core.precision.Logs;
+
 /**
  * Where a matrix is twisted and where it is cut off, for eigenvalues near some x.
  *
@@ -47,15 +49,15 @@ record Window(int twist, int last, double floor) {
             previous = determinant;
             determinant = next;
             couplings *= before + WEAKEST;
-            if (determinant > power(STRIDE) || determinant < power(-STRIDE) || wanted > STRIDE) {
+            if (determinant > Logs.twoTo(STRIDE) || determinant < Logs.twoTo(-STRIDE) || wanted > STRIDE) {
                 couplings /= determinant * determinant;
                 previous /= determinant;
                 determinant = 1;
-                for (; wanted > STRIDE && couplings < power(-STRIDE); wanted -= STRIDE) {
-                    couplings *= power(STRIDE);
+                for (; wanted > STRIDE && couplings < Logs.twoTo(-STRIDE); wanted -= STRIDE) {
+                    couplings *= Logs.twoTo(STRIDE);
                 }
             }
-            double allowed = wanted > STRIDE ? 0 : power(-wanted) * (Math.abs(x) + rows.strongest);
+            double allowed = wanted > STRIDE ? 0 : Logs.twoTo(-wanted) * (Math.abs(x) + rows.strongest);
             if (couplings * rows.strongest <= allowed * determinant * determinant && k > index + 1) {
                 double floor = rows.edge(k);
                 if (floor > rows.edge(k - 1)) {
@@ -63,10 +65,5 @@ record Window(int twist, int last, double floor) {
                 }
             }
         }
-    }
-
-    /** Returns 2<sup>exponent</sup>, in a few cycles where {@link Math#scalb} takes dozens. */
-    private static double power(int exponent) {
-        return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
     }
 }

@@ -35,6 +35,9 @@ final class LabelSearch {
 
     private static final int SPARE_BITS = 6;
 
+    /** A first sample below 2 to this power shows that the rehearsal ran on the true system. */
+    private static final double FORETOLD = -30;
+
     private final Condition condition;
     private final Accuracy accuracy;
     private final int direction;
@@ -48,6 +51,9 @@ final class LabelSearch {
     private int strides;
     private int gallops;
     private double lastSize = Double.POSITIVE_INFINITY;
+
+    /** The slope of a rehearsal that the first sample has borne out, or NaN. It holds only at the first meeting. */
+    private double foretoldSlope = Double.NaN;
 
     /** Whether the bracket holds a step, and is too narrow to hold much else. */
     private boolean narrow;
@@ -65,8 +71,9 @@ final class LabelSearch {
         bits = Accuracy.rung(leastBits);
     }
 
-    Estimate from(double start) {
-        Scalar x = Scalar.approximate(start);
+    Estimate from(Rehearsal rehearsal) {
+        Scalar x = Scalar.approximate(rehearsal.start());
+        slope = rehearsal.measured() ? Scalar.approximate(rehearsal.slope()) : slope;
         for (int i = 0; i < MAX_EVALUATIONS; i++) {
             x = x.round(positionBits());
             if (!sample(x)) {
@@ -77,11 +84,14 @@ final class LabelSearch {
                 return accuracy.estimate(bracket.split(0, positionBits()), width - 1);
             }
             Secant.Sample best = secant.best();
+            if (i == 0 && rehearsal.measured() && best.phase().turns() == 0 && best.log2Size() < FORETOLD) {
+                foretoldSlope = rehearsal.slope();
+            }
             Optional<Secant.Line> line = secant.through(best, direction);
             slope = line.isPresent() ? line.get().slope() : slope;
-            boolean confirmed = line.isPresent() && line.get().confirmed();
+            boolean confirmed = (line.isPresent() && line.get().confirmed()) || Secant.agree(slope.doubleValue() / foretoldSlope);
             Scalar zero = best.x().round(positionBits()).minus(best.value().over(slope));
-            if (best.isSettled() && confirmed) {
+            if (confirmed && (best.isSettled() || isResolved(best))) {
                 double error = Logs.sum(best.log2Value(), best.phase().log2Noise()) + LOG2_SAFETY - slope.log2();
                 boolean own = best.phase().turns() == 0;
                 double missing = error - accuracy.log2Tolerance(zero) + (own ? 0 : SPARE_BITS);
@@ -101,6 +111,11 @@ final class LabelSearch {
         throw new ComputationException("the search for the mode did not settle in " + MAX_EVALUATIONS + " steps");
     }
 
+    /** Returns whether a sample is as near to the mode as the last digits that a result keeps. */
+    private boolean isResolved(Secant.Sample sample) {
+        return sample.phase().turns() == 0 && sample.log2Value() - slope.log2() < log2Resolution(sample.x()) + 2;
+    }
+
     /** The unknown needs finer steps than the phase can resolve. */
     private int positionBits() {
         return bits == Scalar.DOUBLE_BITS ? Scalar.DOUBLE_DOUBLE_BITS : bits + Scalar.DOUBLE_BITS;
@@ -111,6 +126,7 @@ final class LabelSearch {
         if (++fruitless > PATIENCE) {
             condition.meetAgain(List.of(x), bits);
             secant.clear();
+            foretoldSlope = Double.NaN;
             lastSize = Double.POSITIVE_INFINITY;
             fruitless = 0;
             stalls = 0;

@@ -1,5 +1,6 @@
 package dev.frobenius.core.spectrum;
 
+import dev.frobenius.core.matching.Meeting;
 import dev.frobenius.core.matching.Parity;
 import dev.frobenius.core.precision.Accuracy;
 import dev.frobenius.core.precision.Budget;
@@ -53,9 +54,11 @@ public final class Labels {
             return Optional.of(new Root(search.solve(accuracy), parity, count, search.evaluations()));
         }
         double start = wkb.solve(0, Wkb.TOLERANCE);
-        Condition condition = new Condition(family, 0, zeros.get(0), parity, wkb.meeting(start, 0));
+        Meeting meeting = wkb.meeting(start, 0);
         double slope = wkb.slope(0, start, 0) / (symmetric ? 2 : 1);
-        Estimate value = new LabelSearch(condition, slope, wkb.leastBits(), accuracy).from(start);
-        return Optional.of(new Root(List.of(value), parity, count, condition.evaluations()));
+        Rehearsal rehearsal = wkb.rehearse(start, slope, parity, meeting, family.budget());
+        Condition condition = new Condition(family, 0, zeros.get(0), parity, meeting);
+        Estimate value = new LabelSearch(condition, slope, wkb.leastBits(), accuracy).from(rehearsal);
+        return Optional.of(new Root(List.of(value), parity, count, rehearsal.shots() + condition.evaluations()));
     }
 }

@@ -90,13 +90,18 @@ final class Secant {
         return best == null ? Optional.empty() : Optional.of(new Line(best.slope, confirms(chords, best)));
     }
 
+    /** Returns whether two slopes with this ratio confirm each other. */
+    static boolean agree(double ratio) {
+        return Math.abs(ratio - 1) < AGREEMENT;
+    }
+
     private static boolean confirms(List<Chord> chords, Chord best) {
         for (Chord chord : chords) {
             double lengths = chord.rise.over(best.rise).doubleValue();
             boolean distinct = lengths < 0.5 || lengths > 2;
             if (distinct
                     && Math.max(chord.log2Error, best.log2Error) < 0
-                    && Math.abs(chord.slope.over(best.slope).doubleValue() - 1) < AGREEMENT) {
+                    && agree(chord.slope.over(best.slope).doubleValue())) {
                 return true;
             }
         }

@@ -1,9 +1,12 @@
 package dev.frobenius.core.spectrum;
 
 import dev.frobenius.core.local.HalfSystem;
+import dev.frobenius.core.matching.LinearShot;
 import dev.frobenius.core.matching.Meeting;
 import dev.frobenius.core.matching.Outline;
+import dev.frobenius.core.matching.Parity;
 import dev.frobenius.core.matching.Phase;
+import dev.frobenius.core.precision.Budget;
 import dev.frobenius.number.Matrix2;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.InvalidInputException;
@@ -11,6 +14,7 @@ import dev.frobenius.system.Exponent;
 import dev.frobenius.system.RegularSingularSystem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The WKB approximation to the phase of one condition, from which a search starts. It takes the system as linear in the
@@ -30,6 +34,7 @@ final class Wkb {
     private final int leastBits;
     private final boolean symmetric;
     private final List<Outline> varied = new ArrayList<>();
+    private final List<RegularSingularSystem> systems = new ArrayList<>();
     private final double[] orders = new double[2];
     private final double[] nodes;
     private final double[] weights;
@@ -44,10 +49,12 @@ final class Wkb {
         RegularSingularSystem system = family.system(condition, origin, Scalar.DOUBLE_BITS);
         leastBits = family.check(condition, origin, system);
         base = outline(system);
+        systems.add(system);
         for (int j = 0; j < origin.size(); j++) {
             List<Scalar> unit = new ArrayList<>(origin);
             unit.set(j, Scalar.ONE);
-            varied.add(outline(family.system(condition, unit, Scalar.DOUBLE_BITS)));
+            systems.add(family.system(condition, unit, Scalar.DOUBLE_BITS));
+            varied.add(outline(systems.get(j + 1)));
         }
         orders[0] = order(system.a(), system.alpha0());
         orders[1] = order(system.b(), system.beta2());
@@ -185,6 +192,19 @@ final class Wkb {
     /** Returns the change of the excess along a displacement. */
     double slope(double dx, double dy, double x, double y) {
         return (excess(x + dx, y + dy) - excess(x - dx, y - dy)) / 2;
+    }
+
+    /** Improves on the start x of a single unknown, where the phase at the meeting has about the given slope. */
+    Rehearsal rehearse(double x, double slope, Parity parity, Meeting meeting, Budget budget) {
+        List<Outline> left = List.of(base, varied.get(0));
+        List<Outline> right = symmetric ? left : List.of(mirrored(systems.get(0)), mirrored(systems.get(1)));
+        Optional<LinearShot> shot =
+                leastBits > Scalar.DOUBLE_BITS ? Optional.empty() : LinearShot.near(x, left, right, parity, meeting, budget);
+        return shot.isPresent() ? Rehearsal.of(shot.get(), x, slope) : new Rehearsal(x, slope, false, 0);
+    }
+
+    private static Outline mirrored(RegularSingularSystem system) {
+        return new Outline(HalfSystem.right(system, Scalar.DOUBLE_BITS));
     }
 
     /** Returns the meeting where the solution oscillates most. */
