@@ -1,5 +1,6 @@
 package dev.frobenius.core.local;
 
+import dev.frobenius.core.precision.Logs;
 import dev.frobenius.number.Matrix2;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
@@ -58,7 +59,9 @@ public record HalfSystem(
             }
         } else {
             RegularPart.Series series = (RegularPart.Series) system.g();
-            polynomial = truncate(series.atZero(), bits);
+            // The solutions at 1 depend on |δ| derivatives of G, and each multiplies a coefficient by its index.
+            double derivatives = Math.min(bits, system.delta().magnitude() * Logs.of(bits));
+            polynomial = truncate(series.atZero(), bits + (int) derivatives);
             radius = series.radius();
         }
         Vector2 start = (mirrored ? system.beta2() : system.alpha0()).vector();
