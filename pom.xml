@@ -21,7 +21,6 @@
     <module>cli-runner</module>
     <module>distribution</module>
     <module>acceptance-tests</module>
-    <module>benchmarks</module>
   </modules>
 
   <properties>
