@@ -36,8 +36,11 @@ final class Noise {
      * @param length the step's length, times any factor by which the entries are uncertain
      */
     void add(Carrier y, double[] m, double length) {
-        double error1 = y.total1 + length * (m[0] * y.total1 + m[1] * y.total2) / 2;
-        double error2 = y.total2 + length * (m[2] * y.total1 + m[3] * y.total2) / 2;
+        // An entry is rounded once for all steps, so its error acts in full on the solution's mean size in each.
+        double mean1 = (y.total1 + y.size1) / 2;
+        double mean2 = (y.total2 + y.size2) / 2;
+        double error1 = y.total1 + length * (m[0] * mean1 + m[1] * mean2);
+        double error2 = y.total2 + length * (m[2] * mean1 + m[3] * mean2);
         double added = error1 * y.size2 + error2 * y.size1;
         bound += exponent == 0 ? added : Math.scalb(added, -exponent);
     }
