@@ -54,7 +54,9 @@ class BatchTest {
         }
         for (int threads : new int[] {1, 2, 5}) {
             Batch batch = Batch.solve(engine, problems, modes, threads);
-            assertEquals(expected, IntStream.range(0, batch.size()).mapToObj(batch::get).toList());
+            assertEquals(
+                    expected,
+                    IntStream.range(0, batch.size()).mapToObj(batch::get).toList());
         }
     }
 
@@ -64,7 +66,8 @@ class BatchTest {
         SplittableRandom random = new SplittableRandom(order);
         double[] m = random.ints(1000, 0, order + 1).asDoubleStream().toArray();
         double[] c = random.doubles(m.length, 0, size).toArray();
-        double[] n = Arrays.stream(m).map(low -> low + random.nextInt(index + 1)).toArray();
+        double[] n =
+                Arrays.stream(m).map(low -> low + random.nextInt(index + 1)).toArray();
         for (Equation equation : List.of(new Prolate(), new Oblate())) {
             List<Estimate> expected = IntStream.range(0, m.length)
                     .mapToObj(row -> ENGINE.eigenvalue(Problem.of(equation, m[row], c[row]), n[row]))
@@ -88,9 +91,12 @@ class BatchTest {
             assertFalse(batch.isOk(bad));
             assertTrue(Double.isNaN(batch.errors(0)[bad]));
             assertEquals(
-                    assertThrows(InvalidInputException.class, () -> ENGINE.eigenvalue(Prolate.of(m[bad], c[bad]), n[bad]))
+                    assertThrows(
+                                    InvalidInputException.class,
+                                    () -> ENGINE.eigenvalue(Prolate.of(m[bad], c[bad]), n[bad]))
                             .toString(),
-                    assertThrows(InvalidInputException.class, () -> batch.get(bad)).toString());
+                    assertThrows(InvalidInputException.class, () -> batch.get(bad))
+                            .toString());
         }
     }
 
@@ -115,7 +121,10 @@ class BatchTest {
         assertThrows(InvalidInputException.class, () -> Batch.solve(ENGINE, prolate, 1, one, one, none));
         assertThrows(InvalidInputException.class, () -> Batch.solve(ENGINE, prolate, 0, one, one, one));
         assertThrows(InvalidInputException.class, () -> Batch.solve(ENGINE, List.of(), List.of(Mode.near(1)), 1));
-        assertArrayEquals(none, Batch.solve(ENGINE, prolate, Integer.MAX_VALUE, none, none, none).values(0));
+        assertArrayEquals(
+                none,
+                Batch.solve(ENGINE, prolate, Integer.MAX_VALUE, none, none, none)
+                        .values(0));
     }
 
     @Test

@@ -40,8 +40,13 @@ class SpectralMethodTest {
         Draws draws = new Draws(12);
         for (int i = 0; i < 50; i++) {
             for (Draws.Case draw : List.of(
-                    draws.spheroidalMode(), flammer(draws, new Prolate()), flammer(draws, new Oblate()), draws.mathieuMode())) {
-                Estimate matched = MATCHING.eigenvalues(draw.problem(), draw.mode()).values().get(0);
+                    draws.spheroidalMode(),
+                    flammer(draws, new Prolate()),
+                    flammer(draws, new Oblate()),
+                    draws.mathieuMode())) {
+                Estimate matched = MATCHING.eigenvalues(draw.problem(), draw.mode())
+                        .values()
+                        .get(0);
                 for (int digits : new int[] {12, 35}) {
                     Eigenvalues spectral = SPECTRAL.withDigits(digits).eigenvalues(draw.problem(), draw.mode());
                     Promises.assertKept(matched, spectral.values().get(0), digits, draw.toString());
@@ -90,7 +95,9 @@ class SpectralMethodTest {
     @ParameterizedTest
     @CsvSource({"-50, 0", "0.9, 0", "1.1, 2", "15.9, 12", "16.1, 20", "30, 30"})
     void aStartValueGivesTheNearestOfLegendresEigenvalues(double start, int expected) {
-        Estimate found = SPECTRAL.eigenvalues(Spheroidal.of(0, 0), Mode.near(start)).values().get(0);
+        Estimate found = SPECTRAL.eigenvalues(Spheroidal.of(0, 0), Mode.near(start))
+                .values()
+                .get(0);
         Promises.assertKept(Scalar.of(expected), found, 12, "near " + start);
     }
 
@@ -106,8 +113,12 @@ class SpectralMethodTest {
     void autoTakesItOnlyWhereThereIsARealForm() {
         Engine auto = Engine.create();
         Problem ellipsoidal = Ellipsoidal.of(1.6, 4, 0, 0, 0);
-        assertEquals(Method.SPECTRAL, auto.eigenvalues(Mathieu.b(5), Mode.labelled(3)).method());
-        assertEquals(Method.MATCHING, auto.eigenvalues(ellipsoidal, Mode.labelled(1, 0)).method());
+        assertEquals(
+                Method.SPECTRAL,
+                auto.eigenvalues(Mathieu.b(5), Mode.labelled(3)).method());
+        assertEquals(
+                Method.MATCHING,
+                auto.eigenvalues(ellipsoidal, Mode.labelled(1, 0)).method());
         assertRefused("has no tridiagonal form", ellipsoidal, Mode.labelled(1, 0));
         assertRefused("needs real parameters", Mathieu.a(Scalar.I), Mode.labelled(0));
         assertRefused("real start value", Mathieu.a(1), new Mode.Near(List.of(Scalar.I)));
@@ -125,7 +136,10 @@ class SpectralMethodTest {
         Eigenvalues found = Engine.create().eigenvalues(problem, Mode.labelled(3));
         assertEquals(Method.MATCHING, found.method());
         Promises.assertKept(Scalar.of(12), found.values().get(0), 12, "Legendre");
-        assertEquals(found, Batch.solve(Engine.create(), List.of(problem), List.of(Mode.labelled(3)), 1).get(0));
+        assertEquals(
+                found,
+                Batch.solve(Engine.create(), List.of(problem), List.of(Mode.labelled(3)), 1)
+                        .get(0));
         assertThrows(ComputationException.class, () -> SPECTRAL.eigenvalue(problem, 3));
     }
 

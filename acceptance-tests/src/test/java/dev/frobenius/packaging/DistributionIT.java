@@ -91,7 +91,9 @@ class DistributionIT {
             List<String> names = zip.stream().map(ZipEntry::getName).toList();
             Stream.concat(
                             Stream.of("bin/frobenius", "bin/frobenius.cmd", "plugins/README.md"),
-                            installation.jars("").stream().map(jar -> installation.home().relativize(jar).toString()))
+                            installation.jars("").stream()
+                                    .map(jar ->
+                                            installation.home().relativize(jar).toString()))
                     .forEach(name -> assertTrue(names.contains(Installation.NAME + "/" + name), name));
         }
     }

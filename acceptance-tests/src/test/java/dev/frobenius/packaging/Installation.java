@@ -50,7 +50,8 @@ record Installation(Path home) {
     /** Returns the jars in lib/ whose names start with one of the prefixes. */
     List<Path> jars(String... prefixes) throws IOException {
         try (Stream<Path> jars = Files.walk(lib())) {
-            return jars.filter(Files::isRegularFile).filter(jar ->
+            return jars.filter(Files::isRegularFile)
+                    .filter(jar ->
                             Arrays.stream(prefixes).anyMatch(jar.getFileName().toString()::startsWith))
                     .sorted()
                     .toList();

@@ -39,7 +39,8 @@ class CommandsEndToEndTest {
     }
 
     private List<NamedCsvRecord> rows(String line) {
-        return CsvReader.builder().ofNamedCsvRecord(run(0, line + " --format csv")).stream().toList();
+        return CsvReader.builder().ofNamedCsvRecord(run(0, line + " --format csv")).stream()
+                .toList();
     }
 
     /** The tables' own expected values are carried through, so each row of the output can be checked by itself. */
@@ -59,12 +60,15 @@ class CommandsEndToEndTest {
         List<NamedCsvRecord> rows = rows(command + " " + system + " --input " + table + " --digits " + digits);
         assertEquals(Files.readAllLines(table).size() - 1, rows.size());
         for (NamedCsvRecord row : rows) {
-            List<String> columns = row.getHeader().stream().filter(name -> name.startsWith(EXPECTED)).toList();
+            List<String> columns = row.getHeader().stream()
+                    .filter(name -> name.startsWith(EXPECTED))
+                    .toList();
             assertFalse(columns.isEmpty());
             for (String column : columns) {
                 String name = column.substring(EXPECTED.length());
                 Scalar expected = Scalar.parse(row.getField(column).replace("'", ""));
-                Scalar printed = Scalar.complex(Scalar.parse(row.getField(name + "_re")), Scalar.parse(row.getField(name + "_im")));
+                Scalar printed = Scalar.complex(
+                        Scalar.parse(row.getField(name + "_re")), Scalar.parse(row.getField(name + "_im")));
                 double error = Double.parseDouble(row.getField(name + "_error"));
                 double scale = Math.max(1, expected.magnitude());
                 assertTrue(printed.minus(expected).magnitude() <= error + scale * 1e-40, row::toString);
@@ -76,7 +80,9 @@ class CommandsEndToEndTest {
     @Test
     void convergeCountsThePapersTerms() {
         List<NamedCsvRecord> rows = rows("converge spheroidal μ=0 γ²=4 λ=1.5 order=1..5 stop=1e-12");
-        assertEquals(List.of("8133", "2562", "396", "284", "98"), rows.stream().map(row -> row.getField("terms")).toList());
+        assertEquals(
+                List.of("8133", "2562", "396", "284", "98"),
+                rows.stream().map(row -> row.getField("terms")).toList());
     }
 
     @Test
@@ -108,13 +114,15 @@ class CommandsEndToEndTest {
     }
 
     static Stream<String> systems() {
-        return Catalog.installed().entries().stream().map(entry -> entry.equation().description().id());
+        return Catalog.installed().entries().stream()
+                .map(entry -> entry.equation().description().id());
     }
 
     @ParameterizedTest
     @MethodSource("systems")
     void commandsThatDescribeOffersRun(String system) {
-        List<String> examples = run(0, "describe " + system).lines()
+        List<String> examples = run(0, "describe " + system)
+                .lines()
                 .filter(line -> line.startsWith("  frobenius ") && !line.contains("--output"))
                 .toList();
         assertEquals(4, examples.size(), examples::toString);

@@ -37,8 +37,10 @@ final class LinearHalf {
         for (int i = 0; i < entries.length; i++) {
             change[i] = varied.re[i] == base.re[i] ? 0 : difference(varied.exactEntry(i), base.exactEntry(i));
         }
-        change[entries.length] = difference(varied.half.start().first(), base.half.start().first());
-        change[entries.length + 1] = difference(varied.half.start().second(), base.half.start().second());
+        change[entries.length] =
+                difference(varied.half.start().first(), base.half.start().first());
+        change[entries.length + 1] =
+                difference(varied.half.start().second(), base.half.start().second());
     }
 
     static boolean suit(Outline base, Outline varied) {

@@ -79,7 +79,11 @@ public final class Outline {
     /** Returns the number that an element of {@link #re} was rounded from. */
     Scalar exactEntry(int index) {
         int p = index / 4;
-        Matrix2 m = p == 0 ? half.residue() : p < poles ? half.poles().get(p - 1).residue() : half.polynomial().get(p - poles);
+        Matrix2 m = p == 0
+                ? half.residue()
+                : p < poles
+                        ? half.poles().get(p - 1).residue()
+                        : half.polynomial().get(p - poles);
         return switch (index % 4) {
             case 0 -> m.a11();
             case 1 -> m.a12();

@@ -89,7 +89,8 @@ final class LabelSearch {
             }
             Optional<Secant.Line> line = secant.through(best, direction);
             slope = line.isPresent() ? line.get().slope() : slope;
-            boolean confirmed = (line.isPresent() && line.get().confirmed()) || Secant.agree(slope.doubleValue() / foretoldSlope);
+            boolean confirmed =
+                    (line.isPresent() && line.get().confirmed()) || Secant.agree(slope.doubleValue() / foretoldSlope);
             Scalar zero = best.x().round(positionBits()).minus(best.value().over(slope));
             if (confirmed && (best.isSettled() || isResolved(best))) {
                 double error = Logs.sum(best.log2Value(), best.phase().log2Noise()) + LOG2_SAFETY - slope.log2();

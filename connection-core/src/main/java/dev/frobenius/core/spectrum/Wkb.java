@@ -198,8 +198,9 @@ final class Wkb {
     Rehearsal rehearse(double x, double slope, Parity parity, Meeting meeting, Budget budget) {
         List<Outline> left = List.of(base, varied.get(0));
         List<Outline> right = symmetric ? left : List.of(mirrored(systems.get(0)), mirrored(systems.get(1)));
-        Optional<LinearShot> shot =
-                leastBits > Scalar.DOUBLE_BITS ? Optional.empty() : LinearShot.near(x, left, right, parity, meeting, budget);
+        Optional<LinearShot> shot = leastBits > Scalar.DOUBLE_BITS
+                ? Optional.empty()
+                : LinearShot.near(x, left, right, parity, meeting, budget);
         return shot.isPresent() ? Rehearsal.of(shot.get(), x, slope) : new Rehearsal(x, slope, false, 0);
     }
 
