@@ -6,6 +6,7 @@ import dev.frobenius.core.precision.Budget;
 import dev.frobenius.core.precision.Logs;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
+import java.util.List;
 
 /** The carrier for any system at any precision. */
 final class ScalarCarrier extends Carrier {
@@ -24,6 +25,9 @@ final class ScalarCarrier extends Carrier {
     private int guard;
     private Vector2 vector = Vector2.ZERO;
 
+    /** The series of the last step. */
+    Panel last = new Panel(List.of(), Vector2.ZERO, 0, 0);
+
     ScalarCarrier(HalfSystem half, int bits, Budget budget) {
         this.half = half;
         this.bits = bits;
@@ -33,6 +37,7 @@ final class ScalarCarrier extends Carrier {
     @Override
     boolean open(double h) {
         Panel panel = panel(0, h, half.start());
+        last = panel;
         exponent = 0;
         take(panel.sum(), panel.log2Peak1(), panel.log2Peak2());
         double total = 0;
@@ -50,8 +55,8 @@ final class ScalarCarrier extends Carrier {
 
     @Override
     void step(double s, double h) {
-        Panel panel = panel(s, h, vector);
-        take(panel.sum(), panel.log2Peak1(), panel.log2Peak2());
+        last = panel(s, h, vector);
+        take(last.sum(), last.log2Peak1(), last.log2Peak2());
     }
 
     private Panel panel(double s, double h, Vector2 value) {

@@ -1,5 +1,6 @@
 package dev.frobenius.core.matching;
 
+import dev.frobenius.core.local.Panel;
 import dev.frobenius.core.precision.Budget;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
@@ -44,12 +45,26 @@ public final class Sweep {
      * @param counting whether the steps are to be so short that each holds at most one zero
      */
     public Sweep(Outline outline, int bits, boolean counting, Budget budget) {
+        this(outline, bits, counting, Carrier.of(outline, bits, budget), budget);
+    }
+
+    private Sweep(Outline outline, int bits, boolean counting, Carrier carrier, Budget budget) {
         this.outline = outline;
         this.bits = bits;
         this.counting = counting;
         phase = counting ? COUNTING_PHASE : Math.max(COUNTING_PHASE, bits / BITS_A_RADIAN);
         budget.foresee(OPERATIONS * outline.rate(0.5), bits);
-        carrier = Carrier.of(outline, bits, budget);
+        this.carrier = carrier;
+    }
+
+    /** Prepares a sweep that can tell its {@link #panel()} after each step. */
+    public static Sweep keepingPanels(Outline outline, int bits, Budget budget) {
+        return new Sweep(outline, bits, false, new ScalarCarrier(outline.half.round(bits), bits, budget), budget);
+    }
+
+    /** Returns the series of the last step, in the scale that the solution had before it. */
+    public Panel panel() {
+        return ((ScalarCarrier) carrier).last;
     }
 
     /** Starts with the solution that belongs to the end, and carries it over a first panel no longer than the limit. */

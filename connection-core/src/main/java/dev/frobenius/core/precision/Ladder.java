@@ -5,6 +5,7 @@ import dev.frobenius.result.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Repeats a computation at rising precisions. Its error at one precision, as the next one reveals it, is scaled down to
@@ -33,12 +34,23 @@ public final class Ladder {
      * @param trial maps a precision to its readings, or to none if it knows that the precision is too low
      */
     public static List<Estimate> climb(Accuracy accuracy, int leastBits, IntFunction<List<Reading>> trial) {
+        return climb(accuracy, leastBits, bits -> bits, trial);
+    }
+
+    /**
+     * As {@link #climb(Accuracy, int, IntFunction)}, for a trial that prefers some precisions.
+     *
+     * @param rungs raises each precision after the first to one of those
+     */
+    public static List<Estimate> climb(
+            Accuracy accuracy, int leastBits, IntUnaryOperator rungs, IntFunction<List<Reading>> trial) {
         int lowBits = Accuracy.rung(leastBits);
         List<Reading> low = trial.apply(lowBits);
         int bits = Accuracy.rung(Math.max(lowBits + STEP, accuracy.bits() + STEP));
         int extra = 0;
         // The precision rises with each pass, and rung() ends the loop at its limit.
         while (true) {
+            bits = rungs.applyAsInt(bits);
             List<Reading> high = trial.apply(bits);
             double[] errors = errors(low, lowBits, high, bits);
             double missing = errors.length == 0 ? bits : Double.NEGATIVE_INFINITY;

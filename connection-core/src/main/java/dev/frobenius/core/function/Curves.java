@@ -1,0 +1,97 @@
+package dev.frobenius.core.function;
+
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.precision.Ladder;
+import dev.frobenius.core.spectrum.Root;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Norm;
+import dev.frobenius.equation.Values;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.Estimate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/**
+ * The curves of one mode at rising precisions, each built when it is first needed. What a curve holds depends on its
+ * precision alone, so results do not depend on the order of the questions. It is safe to share between threads.
+ */
+public final class Curves {
+    private final Builder builder;
+    private final Accuracy accuracy;
+    private final Curve base;
+    private final List<Double> meetings;
+    private final Map<Integer, Once<Optional<Curve>>> higher = new ConcurrentHashMap<>();
+    private final Once<DoubleCurve> doubles = new Once<>(this::fillDoubles);
+
+    /**
+     * Builds the curve of the least precision that can follow the mode.
+     *
+     * @param values the exact parameters, and the labels if the mode has them
+     * @param solver finds the mode's eigenvalues to an accuracy
+     */
+    public Curves(Equation equation, Values values, Norm norm, Function<Accuracy, Root> solver, Accuracy accuracy) {
+        builder = new Builder(equation, values, norm, solver);
+        this.accuracy = accuracy;
+        int bits = Scalar.DOUBLE_BITS;
+        Builder.Attempt attempt = builder.build(bits, List.of());
+        // The precision rises with each pass, and rung() ends the loop at its limit.
+        while (attempt.curve().isEmpty()) {
+            bits = Accuracy.rung(2.0 * bits);
+            attempt = builder.build(bits, List.of());
+        }
+        base = attempt.curve().get();
+        meetings = attempt.meetings();
+    }
+
+    /** Returns whether the function is real. */
+    public boolean isReal() {
+        return base.isReal();
+    }
+
+    /** Returns the value at an exact x, and then the derivative unless that is unbounded. */
+    public List<Estimate> at(Scalar x) {
+        return Ladder.climb(
+                accuracy,
+                base.bits(),
+                this::rung,
+                bits -> curve(bits).map(curve -> curve.at(x).readings()).orElse(List.of()));
+    }
+
+    /** Returns the function in doubles. It must be real. */
+    public DoubleCurve doubles() {
+        return doubles.get();
+    }
+
+    /** Rounds a precision up to one of few, whose distances double, so that many points share each curve. */
+    private int rung(int bits) {
+        int rung = Math.max(base.bits(), accuracy.bits()) + Scalar.DOUBLE_BITS;
+        for (int step = Scalar.DOUBLE_BITS; rung < bits; step *= 2) {
+            rung += step;
+        }
+        return Accuracy.rung(rung);
+    }
+
+    private Optional<Curve> curve(int bits) {
+        if (bits == base.bits()) {
+            return Optional.of(base);
+        }
+        return higher.computeIfAbsent(
+                        bits,
+                        key -> new Once<>(() -> builder.build(key, meetings).curve()))
+                .get();
+    }
+
+    private DoubleCurve fillDoubles() {
+        // The precision rises with each pass, and rung() ends the loop at its limit.
+        for (int bits = base.bits(); ; bits = Accuracy.rung((double) bits + Scalar.DOUBLE_BITS)) {
+            Optional<Curve> curve = curve(bits);
+            if (curve.isPresent() && curve.get().log2Error() <= DoubleCurve.LOG2_TOLERANCE) {
+                return new DoubleCurve(curve.get(), new Budget());
+            }
+        }
+    }
+}

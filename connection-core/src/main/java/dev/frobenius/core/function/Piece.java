@@ -1,0 +1,115 @@
+package dev.frobenius.core.function;
+
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.precision.Reading;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.number.Vector2;
+import dev.frobenius.result.ComputationException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * A function on a short range of the distance s from an end: factor · p(t) · s<sup>near</sup> (1 − s)<sup>far</sup>,
+ * where s = start + t · step. A piece that starts at s = 0 has p(0) ≠ 0, so that {@code near} is the function's exponent.
+ *
+ * @param start exact
+ * @param step exact, of either sign
+ * @param polynomial p
+ * @param near the exponent of s
+ * @param far the exponent of 1 − s
+ * @param factor in the wide form
+ */
+record Piece(Scalar start, Scalar step, Polynomial polynomial, Scalar near, Scalar far, Scalar factor) {
+    /** Enough halvings to come from any piece to one as short as the least double. */
+    private static final int MAX_HALVINGS = 1100;
+
+    int bits() {
+        return polynomial.bits();
+    }
+
+    /** Returns the smallest s. */
+    double low() {
+        return start.doubleValue() + Math.min(0, step.doubleValue());
+    }
+
+    /** Returns the largest s. */
+    double high() {
+        return start.doubleValue() + Math.max(0, step.doubleValue());
+    }
+
+    Piece times(Scalar multiplier) {
+        return new Piece(start, step, polynomial, near, far, factor.times(multiplier));
+    }
+
+    /** Returns base^exponent in the wide form, whose products cannot overflow. */
+    static Scalar power(Scalar base, Scalar exponent, int bits) {
+        return exponent.isZero() ? Scalar.ONE : base.round(bits).pow(exponent).roundWide(bits);
+    }
+
+    /** Returns what multiplies the polynomial at s. */
+    Scalar envelope(Scalar s) {
+        return factor.times(power(s, near, bits())).times(power(Scalar.ONE.minus(s), far, bits()));
+    }
+
+    /** Returns the function at s &gt; 0, and its derivative by s. */
+    Jet at(Scalar s) {
+        int bits = bits();
+        Scalar t = s.minus(start).over(step).round(bits);
+        Vector2 p = polynomial.at(t);
+        Scalar envelope = envelope(s);
+        Scalar outward = near.over(s.roundWide(bits));
+        Scalar inward = far.over(Scalar.ONE.minus(s).roundWide(bits));
+        Scalar slope =
+                p.second().roundWide(bits).over(step).plus(outward.minus(inward).times(p.first()));
+        double size = polynomial.log2Peak(0, t.log2());
+        double rate = Math.max(0, Math.max(outward.log2(), inward.log2()));
+        double slopeSize = Math.max(polynomial.log2Peak(1, t.log2()) - step.log2(), size + rate);
+        return new Jet(new Reading(p.first(), size), Optional.of(new Reading(slope, slopeSize))).times(envelope);
+    }
+
+    /** Returns the limits at s = 0 of a piece that starts there, or nothing if the function has none. */
+    Optional<Jet> atEnd() {
+        Scalar leading = leading();
+        if (near.isZero()) {
+            Scalar slope = polynomial.term(1).over(step).minus(far.times(polynomial.term(0)));
+            double size = Math.max(slope.log2(), polynomial.term(0).log2() + Math.max(0, far.log2()));
+            Reading derivative = new Reading(factor.times(slope), factor.log2() + size);
+            return Optional.of(new Jet(Reading.of(leading), Optional.of(derivative)));
+        }
+        if (near.signum() <= 0) {
+            return Optional.empty();
+        }
+        Scalar excess = near.minus(1);
+        Optional<Reading> derivative = excess.isZero()
+                ? Optional.of(Reading.of(leading))
+                : excess.signum() > 0 ? Optional.of(Jet.ZERO) : Optional.empty();
+        return Optional.of(new Jet(Jet.ZERO, derivative));
+    }
+
+    /** Returns the coefficient of s^near, for a piece that starts at s = 0. */
+    Scalar leading() {
+        return factor.times(polynomial.term(0));
+    }
+
+    List<Piece> halves(Budget budget) {
+        Scalar half = step.scalb(-1);
+        return List.of(
+                new Piece(start, half, polynomial.lowerHalf(), near, far, factor),
+                new Piece(start.plus(half), half, polynomial.upperHalf(budget), near, far, factor));
+    }
+
+    /** Halves this piece until each part passes a test, and adds the parts to a list. */
+    void split(Predicate<Piece> isShort, List<Piece> parts, Budget budget) {
+        if (isShort.test(this)) {
+            parts.add(this);
+            return;
+        }
+        if (step.log2() < -MAX_HALVINGS) {
+            throw new ComputationException("the eigenfunction or its weight changes too fast to follow");
+        }
+        for (Piece half : halves(budget)) {
+            half.split(isShort, parts, budget);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.frobenius.core.function;
+
+import dev.frobenius.core.local.Panel;
+import dev.frobenius.core.matching.Outline;
+import dev.frobenius.core.matching.Parity;
+import dev.frobenius.core.matching.Sweep;
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.precision.Logs;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.number.Vector2;
+import dev.frobenius.result.ComputationException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pieces of a solution's second component that one sweep passes over. One thread uses an instance. */
+final class Run {
+    /** A step changes the solution's length by fewer rounding units than this. */
+    private static final double ROUNDINGS_A_STEP = 8;
+
+    private final Sweep sweep;
+    private final Scalar near;
+    private final Scalar far;
+    private final int bits;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    /** Prepares a run along a half system, from which the powers s^near (1 − s)^far were taken out. */
+    Run(Outline outline, Scalar near, Scalar far, int bits, Budget budget) {
+        sweep = Sweep.keepingPanels(outline, bits, budget);
+        this.near = near;
+        this.far = far;
+        this.bits = bits;
+    }
+
+    /** Carries the end's own solution to the target. */
+    Run fromEnd(double target) {
+        List<Scalar> terms = secondComponents(sweep.open(target).panel());
+        int order = 0;
+        while (order < terms.size() && terms.get(order).isZero()) {
+            order++;
+        }
+        if (order == terms.size()) {
+            throw new ComputationException("the solution's second component is zero, so it is no eigenfunction");
+        }
+        Scalar step = Scalar.of(sweep.position());
+        Polynomial polynomial = new Polynomial(terms.subList(order, terms.size()), bits);
+        Scalar factor = Scalar.ONE.roundWide(bits).over(step.pow(order));
+        pieces.add(new Piece(Scalar.ZERO, step, polynomial, near.plus(order), far, factor));
+        return advance(target);
+    }
+
+    /** Carries the solution of a parity from the centre to the target. */
+    Run fromCentre(Parity parity, double target) {
+        sweep.load(0.5, parity.centre(), 0);
+        return advance(target);
+    }
+
+    private Run advance(double target) {
+        Scalar one = Scalar.ONE.roundWide(bits);
+        // Each step is charged to the budget, which ends the loop.
+        while (sweep.position() != target) {
+            double start = sweep.position();
+            Scalar factor = one.scalb(sweep.exponent());
+            sweep.step(target);
+            Polynomial polynomial = new Polynomial(secondComponents(sweep.panel()), bits);
+            pieces.add(new Piece(Scalar.of(start), Scalar.of(sweep.position() - start), polynomial, near, far, factor));
+        }
+        return this;
+    }
+
+    private static List<Scalar> secondComponents(Panel panel) {
+        List<Scalar> terms = new ArrayList<>(panel.terms().size());
+        for (Vector2 term : panel.terms()) {
+            terms.add(term.second());
+        }
+        return terms;
+    }
+
+    /** Returns the pieces, in the order in which they were passed. */
+    List<Piece> pieces() {
+        return pieces;
+    }
+
+    /** Returns the last value without the powers, and its derivative by s times a length. Both are wide. */
+    Vector2 arrival(double length) {
+        Piece last = pieces.get(pieces.size() - 1);
+        Scalar order = last.near().minus(near);
+        Vector2 p = last.polynomial().at(Scalar.ONE);
+        Scalar slope = p.second().plus(p.first().times(order)).over(last.step());
+        Scalar factor = last.factor().times(last.step().pow(order.intValueExact()));
+        return new Vector2(p.first(), slope.times(Scalar.of(length))).times(factor);
+    }
+
+    /** Returns the size of the rounding error, against the local amplitude: in direction, in length, and in the powers. */
+    double log2Error() {
+        double roundings = ROUNDINGS_A_STEP * pieces.size() + near.magnitude() + far.magnitude();
+        return Logs.sum(sweep.log2WorstAngle(), Logs.of(roundings) - bits);
+    }
+}
