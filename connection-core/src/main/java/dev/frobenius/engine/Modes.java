@@ -1,16 +1,22 @@
 package dev.frobenius.engine;
 
+import dev.frobenius.core.plane.Plane;
 import dev.frobenius.core.precision.Accuracy;
 import dev.frobenius.core.precision.Budget;
 import dev.frobenius.core.series.SeriesRoot;
 import dev.frobenius.core.spectrum.Family;
 import dev.frobenius.core.spectrum.Labels;
+import dev.frobenius.core.spectrum.NearestLabel;
 import dev.frobenius.core.spectrum.Root;
 import dev.frobenius.equation.Description;
+import dev.frobenius.equation.Equation;
 import dev.frobenius.equation.Mode;
+import dev.frobenius.equation.Parameter;
 import dev.frobenius.equation.Problem;
 import dev.frobenius.equation.Values;
+import dev.frobenius.number.Scalar;
 import dev.frobenius.result.InvalidInputException;
+import java.util.List;
 
 /** Chooses the method for an eigenvalue. */
 final class Modes {
@@ -54,6 +60,17 @@ final class Modes {
     }
 
     static Root matched(Problem problem, Mode mode, Accuracy accuracy, Budget budget) {
-        return Labels.solve(problem.equation(), values(problem, mode), accuracy, budget);
+        Equation equation = problem.equation();
+        Values values = values(problem, mode);
+        if (mode instanceof Mode.Near near) {
+            List<Parameter> unknowns = equation.description().unknowns();
+            List<Scalar> start = unknowns.stream()
+                    .map(values.withChecked(unknowns, near.start())::get)
+                    .toList();
+            return NearestLabel.solve(equation, values, start, accuracy, budget)
+                    .orElseGet(() -> Plane.near(equation, values, start, accuracy, budget));
+        }
+        return Labels.solve(equation, values, accuracy, budget)
+                .orElseGet(() -> Plane.follow(equation, values, accuracy, budget));
     }
 }

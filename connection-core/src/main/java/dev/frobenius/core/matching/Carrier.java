@@ -24,9 +24,10 @@ abstract class Carrier {
 
     /** Returns the fastest carrier for the system and the precision. */
     static Carrier of(Outline outline, int bits, Budget budget) {
-        return bits <= Scalar.DOUBLE_BITS && RealCarrier.suits(outline)
-                ? new RealCarrier(outline, budget)
-                : new ScalarCarrier(outline.half.round(bits), bits, budget);
+        if (bits > Scalar.DOUBLE_BITS || !ComplexCarrier.suits(outline)) {
+            return new ScalarCarrier(outline.half.round(bits), bits, budget);
+        }
+        return RealCarrier.suits(outline) ? new RealCarrier(outline, budget) : new ComplexCarrier(outline, budget);
     }
 
     /**

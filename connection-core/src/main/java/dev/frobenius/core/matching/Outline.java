@@ -23,12 +23,12 @@ public final class Outline {
     /** The poles' positions: the own end, the far end, then the others. */
     final double[] x;
 
-    private final double[] y;
+    final double[] y;
 
     /** The residues, then the polynomial's coefficients. */
     final double[] re;
 
-    private final double[] im;
+    final double[] im;
     private final double[] abs;
     private final boolean real;
 

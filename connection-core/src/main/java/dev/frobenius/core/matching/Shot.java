@@ -51,7 +51,9 @@ public final class Shot {
         double noise = Logs.sum(near.log2Noise() + ratio, far.log2Noise() - ratio);
         double size = Reading.det(a, b, Scalar.ONE).log2Scale();
         noise = Logs.sum(noise, size + 1 - bits);
-        return new Residual(a.det(b).scalb(exponent), distrust(noise - size) + size + exponent);
+        // Both products vanish where a constant solution meets the even one.
+        double trusted = Double.isInfinite(size) ? noise : distrust(noise - size) + size;
+        return new Residual(a.det(b).scalb(exponent), trusted + exponent);
     }
 
     /** Returns the phase of a real system against that of the mode with so many zeros in (0, 1). */

@@ -18,11 +18,11 @@ public final class Labels {
     private Labels() {}
 
     /**
-     * Returns the eigenvalues of a mode.
+     * Returns the eigenvalues of a mode, or nothing if the problem is not real.
      *
      * @param values the exact parameters and labels
      */
-    public static Root solve(Equation equation, Values values, Accuracy accuracy, Budget budget) {
+    public static Optional<Root> solve(Equation equation, Values values, Accuracy accuracy, Budget budget) {
         List<Integer> zeros = equation.zeros(values);
         Family family = new Family(equation, values, budget);
         if (zeros.size() != family.size() || zeros.get(0) < 0 || zeros.get(zeros.size() - 1) < 0) {
@@ -30,9 +30,7 @@ public final class Labels {
                     + " as numbers of zeros, but must give one for each unknown, none negative");
         }
         boolean symmetric = family.size() == 1 && equation.isSymmetric(values);
-        return real(family, zeros, symmetric, accuracy)
-                .orElseThrow(() ->
-                        new InvalidInputException("labels need real parameters; give a start value for each unknown"));
+        return real(family, zeros, symmetric, accuracy);
     }
 
     /** Returns the mode with the given numbers of zeros, or nothing if the family is not real. */

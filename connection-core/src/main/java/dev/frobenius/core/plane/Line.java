@@ -1,0 +1,49 @@
+package dev.frobenius.core.plane;
+
+import dev.frobenius.core.matching.Parity;
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.spectrum.Family;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Parameter;
+import dev.frobenius.equation.Values;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import java.util.List;
+
+/** A problem whose one parameter moves on the straight line from 0, at t = 0, to its value, at t = 1. */
+record Line(Equation equation, Values values, Parameter parameter, Parity parity, Budget budget, Tally tally) {
+    /** The first step has no prediction. It moves the parameter by 2 to this power at most. */
+    private static final int FIRST_MOVE = -4;
+
+    Determinant at(Scalar t) {
+        return new Determinant(new Family(equation, valuesAt(t), budget), 0, parity, List.of(), tally);
+    }
+
+    Values valuesAt(Scalar t) {
+        return values.with(parameter, position(t));
+    }
+
+    Scalar firstStep() {
+        return Scalar.ONE.scalb(
+                (long) Math.min(0, FIRST_MOVE - Math.ceil(values.get(parameter).log2())));
+    }
+
+    ComputationException branchPoint(Scalar t, Scalar value) {
+        return new ComputationException(text() + " meets a branch point at " + parameter.name() + "="
+                + Points.text(position(t)) + ", where two eigenvalues coincide at " + Points.text(value)
+                + ", so the label names neither; move " + parameter.name() + " off that line or give a start value");
+    }
+
+    ComputationException unfinished(Scalar t, int steps) {
+        return new ComputationException(text() + " passes too many other eigenvalues: " + steps + " steps reached only "
+                + parameter.name() + "=" + Points.text(position(t)) + "; give a start value");
+    }
+
+    private Scalar position(Scalar t) {
+        return values.get(parameter).times(t);
+    }
+
+    private String text() {
+        return "the line from " + parameter.name() + "=0 to " + values.get(parameter);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.frobenius.core.plane;
+
+import dev.frobenius.core.matching.Parity;
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Budget;
+import dev.frobenius.core.spectrum.Family;
+import dev.frobenius.core.spectrum.NearestLabel;
+import dev.frobenius.core.spectrum.Root;
+import dev.frobenius.equation.Continuation;
+import dev.frobenius.equation.Equation;
+import dev.frobenius.equation.Values;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import dev.frobenius.result.Estimate;
+import dev.frobenius.result.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The eigenvalues of problems whose modes no count of zeros can name. */
+public final class Plane {
+    /** The continuation's start must be an eigenvalue to within 2 to this power of the gap. */
+    private static final int START_ERROR = -6;
+
+    private Plane() {}
+
+    /**
+     * Returns the eigenvalue that a label names by {@link Equation#continuation()}.
+     *
+     * @param values the exact parameters and labels
+     * @throws InvalidInputException if the equation has no continuation
+     * @throws ComputationException if the line meets a branch point
+     */
+    public static Root follow(Equation equation, Values values, Accuracy accuracy, Budget budget) {
+        Continuation continuation = equation.continuation()
+                .filter(given -> equation.description().unknowns().size() == 1)
+                .orElseThrow(() ->
+                        new InvalidInputException("labels need real parameters; give a start value for each unknown"));
+        int zeros = equation.zeros(values).get(0);
+        Parity parity = Parity.of(equation.isSymmetric(values), zeros);
+        Line line = new Line(equation, values, continuation.parameter(), parity, budget, new Tally());
+        Scalar start = continuation.start().apply(line.valuesAt(Scalar.ZERO)).round(Scalar.DOUBLE_DOUBLE_BITS);
+        Neighbourhood around = new Neighbourhood(line.at(Scalar.ZERO), start, accuracy);
+        around.search(start);
+        Zero first = around.zeros().get(0);
+        if (around.distance(first).log2() > first.cluster().gap().log2() + START_ERROR) {
+            throw new InvalidInputException(equation.description().id() + " starts its continuation from "
+                    + Points.text(start) + ", which is no eigenvalue at "
+                    + continuation.parameter().name() + "=0");
+        }
+        Estimate value = new Follower(line, first, accuracy).arrive().refine(accuracy);
+        return new Root(
+                List.of(value), parity, OptionalInt.of(zeros), line.tally().count());
+    }
+
+    /**
+     * Returns the eigenvalue, or the pair, next to a start.
+     *
+     * @param parameters the exact parameters
+     * @param start a value for each unknown
+     */
+    public static Root near(
+            Equation equation, Values parameters, List<Scalar> start, Accuracy accuracy, Budget budget) {
+        Family family = new Family(equation, parameters, budget);
+        List<Scalar> point = start.stream()
+                .map(x -> x.round(accuracy.bits() + Scalar.DOUBLE_BITS))
+                .toList();
+        Tally tally = new Tally();
+        if (family.size() == 2) {
+            List<Estimate> pair = new Crossing(family, point, accuracy, tally).solve();
+            return new Root(pair, Parity.NONE, OptionalInt.empty(), tally.count());
+        }
+        List<Parity> parities =
+                equation.isSymmetric(parameters) ? List.of(Parity.EVEN, Parity.ODD) : List.of(Parity.NONE);
+        List<Zero> zeros = new ArrayList<>();
+        Optional<Scalar> within = Optional.empty();
+        for (Parity parity : parities) {
+            Determinant f = new Determinant(family, 0, parity, List.of(), tally);
+            Neighbourhood around = new Neighbourhood(f, point.get(0), accuracy);
+            if (within.isEmpty()) {
+                around.search(point.get(0));
+            }
+            around.complete(within);
+            zeros.addAll(around.zeros());
+            within = around.zeros().stream().findFirst().map(around::enclosing);
+        }
+        return nearest(zeros, point, accuracy, tally);
+    }
+
+    /** Refines each zero whose rough position leaves it a chance, and returns the nearest. */
+    private static Root nearest(List<Zero> zeros, List<Scalar> point, Accuracy accuracy, Tally tally) {
+        List<Root> roots = new ArrayList<>();
+        for (Zero zero : zeros) {
+            if (zeros.stream().noneMatch(other -> isPlainlyNearer(other, zero, point.get(0)))) {
+                roots.add(new Root(List.of(zero.refine(accuracy)), zero.f().parity(), OptionalInt.empty(), 0));
+            }
+        }
+        return NearestLabel.nearest(roots, point, tally.count());
+    }
+
+    private static boolean isPlainlyNearer(Zero a, Zero b, Scalar point) {
+        Scalar lead =
+                b.position().minus(point).abs().minus(a.position().minus(point).abs());
+        return lead.compareTo(a.cluster().gap().plus(b.cluster().gap()).scalb(START_ERROR)) > 0;
+    }
+}

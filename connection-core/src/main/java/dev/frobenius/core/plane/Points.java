@@ -1,0 +1,47 @@
+package dev.frobenius.core.plane;
+
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Logs;
+import dev.frobenius.number.Scalar;
+import java.math.MathContext;
+
+/** Points of the plane and the lengths between them. A length keeps 53 bits, with an exponent of any size. */
+final class Points {
+    /** Bits by which a point is finer than the step that led to it. */
+    private static final int FINER = 60;
+
+    private static final MathContext SHOWN = new MathContext(10);
+
+    private Points() {}
+
+    /** Returns x + step, with so many bits that the step is not lost. */
+    static Scalar move(Scalar x, Scalar step) {
+        if (step.isZero()) {
+            return x;
+        }
+        double needed = Math.max(Scalar.DOUBLE_DOUBLE_BITS, x.log2() - step.log2() + FINER);
+        int bits = (int) Math.min(needed, Accuracy.MAX_BITS);
+        return x.round(x.isExact() ? bits : Math.max(bits, x.bits())).plus(step);
+    }
+
+    /** Returns a length or a factor in the form that neither overflows nor underflows. */
+    static Scalar rough(Scalar x) {
+        return x.roundWide(Scalar.DOUBLE_BITS);
+    }
+
+    /** Returns 2<sup>log</sup> as a length. */
+    static Scalar length(double log) {
+        return rough(Logs.power(log));
+    }
+
+    /** Returns e<sup>i angle</sup>. */
+    static Scalar direction(double angle) {
+        return Scalar.approximate(Math.cos(angle), Math.sin(angle));
+    }
+
+    /** Returns the leading digits of a point, for a message. */
+    static String text(Scalar x) {
+        return Scalar.complex(Scalar.of(x.re().toBigDecimal(SHOWN)), Scalar.of(x.im().toBigDecimal(SHOWN)))
+                .toString();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.frobenius.core.plane;
+
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Logs;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import java.util.List;
+
+/**
+ * The two zeros mean ± half of a pair, however close they are.
+ *
+ * @param resolved whether they were told apart; otherwise half is only a radius about the mean that holds both
+ */
+record Split(Scalar mean, Scalar half, boolean resolved) {
+    /** A disc tells two zeros apart if they are this many radii from their mean. */
+    private static final double APART = 0.2;
+
+    /** Bits by which a disc shrinks at most, since its polynomial is held in doubles. */
+    private static final double MAX_SHRINK = 36;
+
+    /** Enough discs to reach the highest precision. */
+    private static final int MAX_DISCS = 1000;
+
+    /**
+     * Closes in on a pair with parabolas on ever smaller discs. The mean of a parabola's zeros is wrong by the square
+     * of its radius over the gap, so that is the next radius.
+     *
+     * @param log2Floor the radius at which to give up
+     */
+    static Split of(Determinant f, Cluster pair, double log2Floor) {
+        Scalar mean = pair.centre();
+        Scalar half = pair.split();
+        double radius = pair.disc().radius().log2();
+        double offset = Double.NEGATIVE_INFINITY;
+        int bits = pair.bits();
+        for (int i = 0; i < MAX_DISCS; i++) {
+            if (offset <= radius && half.log2() >= radius + Logs.of(APART)) {
+                return new Split(mean, half, true);
+            }
+            if (radius <= log2Floor && offset <= radius - 1) {
+                return new Split(mean, Points.length(radius), false);
+            }
+            double next = offset > radius - 1 ? offset : radius - shrink(radius, pair);
+            next = Math.max(Math.max(next, half.log2() + 1), log2Floor);
+            bits = Accuracy.rung(bits + (i == 0 ? 0 : Math.max(0, radius - next)));
+            radius = Math.min(next, pair.gap().log2() - 2);
+            double clear = Math.max(Disc.CLEAR, Math.min(shrink(radius, pair), radius - half.log2()) + 2);
+            Disc disc = Disc.of(f, mean, Points.length(radius), pair.tilt(), 2, clear, bits);
+            List<Scalar> c = disc.coefficients();
+            if (c.get(2).isZero()) {
+                break;
+            }
+            Scalar u = c.get(1).over(c.get(2)).scalb(-1).negate();
+            mean = disc.point(u);
+            half = u.square().minus(c.get(0).over(c.get(2))).sqrt().times(disc.radius());
+            offset = u.log2() + radius;
+            bits = disc.bits();
+        }
+        throw new ComputationException("two eigenvalues near " + Points.text(mean) + " could not be told apart");
+    }
+
+    private static double shrink(double log2Radius, Cluster pair) {
+        return Math.min(MAX_SHRINK, pair.gap().log2() - log2Radius + 2);
+    }
+
+    /** Returns this split with the sign of its half that is nearer to the given one. */
+    Split towards(Scalar expected) {
+        return half.times(expected.conjugate()).signum() >= 0 ? this : new Split(mean, half.negate(), resolved);
+    }
+
+    /** Returns the radius below which a pair near x counts as one value. It is never above that of 12 digits. */
+    static double log2Floor(Scalar x, Accuracy accuracy) {
+        return Math.max(0, x.log2()) - accuracy.bits() + 4;
+    }
+}

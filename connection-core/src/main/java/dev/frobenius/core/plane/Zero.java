@@ -1,0 +1,91 @@
+package dev.frobenius.core.plane;
+
+import dev.frobenius.core.matching.Residual;
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Logs;
+import dev.frobenius.core.spectrum.Newton;
+import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
+import dev.frobenius.result.Estimate;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A zero of a determinant that is known roughly, but well enough to tell it from all others.
+ *
+ * @param cluster the zero itself, or the pair that it belongs to
+ * @param split for one of a pair, the split whose mean + half it is
+ */
+record Zero(Determinant f, Cluster cluster, Optional<Split> split) {
+    /** Returns the zeros of a cluster. */
+    static List<Zero> all(Determinant f, Cluster cluster, Accuracy accuracy) {
+        if (cluster.size() == 1) {
+            return List.of(new Zero(f, cluster, Optional.empty()));
+        }
+        Split split = Split.of(f, cluster, Split.log2Floor(cluster.centre(), accuracy));
+        return List.of(
+                new Zero(f, cluster, Optional.of(split)),
+                new Zero(f, cluster, Optional.of(split.towards(split.half().negate()))));
+    }
+
+    Scalar position() {
+        return split.map(s -> Points.move(s.mean(), s.half())).orElse(cluster.centre());
+    }
+
+    /** Focuses the determinant on this zero, and returns it as a cluster of its own. */
+    Cluster alone() {
+        f.focus(position(), cluster.bits());
+        return split.map(s -> cluster.member(f, s.mean(), s.half()))
+                .orElseGet(() -> cluster.again(f, cluster.centre())
+                        .or(() -> Cluster.near(
+                                f,
+                                1,
+                                cluster.centre(),
+                                cluster.disc().radius().scalb(-1),
+                                cluster.tilt(),
+                                cluster.bits())))
+                .orElseThrow(this::lost);
+    }
+
+    /** Returns the zero to the accuracy. */
+    Estimate refine(Accuracy accuracy) {
+        if (split.isPresent() && !split.get().resolved()) {
+            return tidy(accuracy.estimate(split.get().mean(), split.get().half().log2()), accuracy);
+        }
+        Cluster zero = alone();
+        f.focus(zero.centre(), zero.bits());
+        zero = zero.again(f, zero.centre()).orElseThrow(this::lost);
+        Scalar factor = zero.slope().times(zero.reach()).reciprocal();
+        Estimate root = new Newton(
+                        (x, bits) -> List.of(scaled(f.at(x, bits), factor)),
+                        zero.reach(),
+                        Math.max(zero.bits(), f.leastBits()))
+                .from(List.of(zero.centre()), accuracy)
+                .orElseThrow(this::lost)
+                .get(0);
+        double moved = root.midpoint().minus(zero.centre()).log2();
+        if (moved > Logs.sum(zero.gap().log2() - 2, root.radius().log2())) {
+            throw lost();
+        }
+        return tidy(root, accuracy);
+    }
+
+    static Residual scaled(Residual residual, Scalar factor) {
+        return new Residual(residual.value().times(factor), residual.log2Noise() + factor.log2());
+    }
+
+    /** Drops an imaginary part that is below the error, if the accuracy leaves room for that. */
+    static Estimate tidy(Estimate estimate, Accuracy accuracy) {
+        Scalar value = estimate.midpoint();
+        double imaginary = value.im().log2();
+        double error = Logs.sum(estimate.radius().log2(), imaginary);
+        return !value.isReal() && imaginary <= estimate.radius().log2() && error <= accuracy.log2Tolerance(value)
+                ? new Estimate(value.re(), Logs.power(error))
+                : estimate;
+    }
+
+    private ComputationException lost() {
+        return new ComputationException(
+                "the eigenvalue near " + Points.text(position()) + " could not be told from its neighbours");
+    }
+}
