@@ -12,14 +12,17 @@ final class Outcomes {
     private final double[] radii;
     private final int[] sweeps;
 
-    /** For each row its {@link Eigenvalues} or its exception, or null if the other arrays hold it. */
-    private final @Nullable Object[] boxed;
+    /** The results that the arrays above do not hold. */
+    private final @Nullable Eigenvalues[] boxed;
+
+    private final @Nullable RuntimeException[] failures;
 
     Outcomes(int size) {
         values = new double[size];
         radii = new double[size];
         sweeps = new int[size];
-        boxed = new Object[size];
+        boxed = new Eigenvalues[size];
+        failures = new RuntimeException[size];
     }
 
     void put(int row, double value, double radius, int sweepCount) {
@@ -33,7 +36,7 @@ final class Outcomes {
     }
 
     void fail(int row, RuntimeException failure) {
-        boxed[row] = failure;
+        failures[row] = failure;
     }
 
     int size() {
@@ -41,14 +44,16 @@ final class Outcomes {
     }
 
     boolean isOk(int row) {
-        return !(boxed[row] instanceof RuntimeException);
+        return failures[row] == null;
     }
 
     Eigenvalues get(int row) {
-        if (boxed[row] instanceof RuntimeException failure) {
+        RuntimeException failure = failures[row];
+        if (failure != null) {
             throw failure;
         }
-        return boxed[row] instanceof Eigenvalues result
+        Eigenvalues result = boxed[row];
+        return result != null
                 ? result
                 : SpectralModes.result(
                         new Estimate(Scalar.approximate(values[row]), Scalar.approximate(radii[row])), sweeps[row]);
@@ -60,7 +65,7 @@ final class Outcomes {
         }
         double[] column = new double[size()];
         for (int row = 0; row < column.length; row++) {
-            if (boxed[row] == null && unknown == 0 && !errors) {
+            if (boxed[row] == null && isOk(row) && unknown == 0 && !errors) {
                 column[row] = values[row];
             } else {
                 column[row] = isOk(row) ? cell(get(row).values(), unknown, errors) : Double.NaN;
