@@ -135,7 +135,7 @@ class ManualIT {
     @TestFactory
     Stream<DynamicTest> theJavaExamplesRun() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String page : List.of("README.md", "docs/embedding.md")) {
+        for (String page : List.of("README.md", "docs/java.md", "docs/embedding.md")) {
             List<String> examples = blocks(page, "java").stream()
                     .filter(block -> !block.startsWith("module "))
                     .toList();

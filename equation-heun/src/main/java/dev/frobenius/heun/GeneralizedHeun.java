@@ -98,8 +98,9 @@ public final class GeneralizedHeun extends TwoIntervalEquation {
         super.validate(parameters);
         Scalar nu1 = parameters.get(NU.get(1));
         if (nu1.isZero() || nu1.equals(Scalar.ONE)) {
-            throw new InvalidInputException("nu1=" + nu1 + " gives equal exponents at z = 1, to "
-                    + (nu1.isZero() ? "the equation" : "its system") + "; nu1 must be neither 0 nor 1");
+            throw new InvalidInputException(
+                    "nu1=" + nu1 + " gives the " + (nu1.isZero() ? "equation" : "equation's system")
+                            + " equal exponents at z = 1; nu1 must be neither 0 nor 1");
         }
     }
 
