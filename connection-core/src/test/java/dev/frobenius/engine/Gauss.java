@@ -17,8 +17,8 @@ import org.apfloat.Apfloat;
  * @param raised whether y₂ has the exponent ν, so that δ = ν − 1; otherwise δ = 1 − ν
  */
 record Gauss(Scalar a, Scalar b, Scalar c, boolean raised) {
-    /** The oracle's digits. */
-    static final int DIGITS = 60;
+    /** The oracle's digits. It loses 21 of them where δ is next to an integer. */
+    static final int DIGITS = 80;
 
     static Gauss of(String a, String b, String c, boolean raised) {
         return new Gauss(Scalar.parse(a), Scalar.parse(b), Scalar.parse(c), raised);

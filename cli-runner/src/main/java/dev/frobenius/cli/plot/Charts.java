@@ -55,7 +55,7 @@ final class Charts {
         JFreeChart chart = new JFreeChart(figure.title(), TITLE, all, entries.getItemCount() > 0);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setTextAntiAlias(true);
-        chart.setPadding(new RectangleInsets(PADDING, PADDING, PADDING, PADDING));
+        chart.setPadding(new RectangleInsets(PADDING, PADDING, PADDING, 2 * PADDING));
         if (entries.getItemCount() > 0) {
             chart.getLegend().setItemFont(TEXT);
             chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 2 * PADDING));

@@ -20,10 +20,16 @@ record Polish(double value, double radius) {
     /** What the compensation leaves of the search's error: the 53 bits of a second double, less a wide margin. */
     private static final double RESIDUE = 0x1p-36;
 
+    /**
+     * Where the eigenvector falls by the factor r a row, the rows cut off weigh 1/(1 − r²) times what the last one
+     * suggests. Within {@link Rows}' limit that is less than this many bits. The other bounds have them to spare.
+     */
+    private static final int SLOW_DECAY_BITS = 6;
+
     static Polish of(Search search) {
         Rows rows = search.rows;
         double x = search.x;
-        Window window = Window.around(rows, x, search.index, Search.WINDOW_BITS + search.cancelledBits());
+        Window window = Window.around(rows, x, search.index, Search.WINDOW_BITS + search.cancelledBits() + SLOW_DECAY_BITS);
         Sweep sweep = new Sweep();
         sweep.run(rows, window, x);
         double[] diagonalErrors = rows.entries.diagonalErrors(rows.diagonal, window.last() + 1);
@@ -42,7 +48,7 @@ record Polish(double value, double radius) {
         double radius = Math.ulp(x + step)
                 + 2 * SLOPE_ERROR * Math.abs(step)
                 + RESIDUE * search.radius
-                + sweep.tail * rows.strongest / norm;
+                + Math.scalb(sweep.tail * rows.strongest / norm, SLOW_DECAY_BITS);
         return new Polish(x + step, confirmed ? radius : Double.POSITIVE_INFINITY);
     }
 
