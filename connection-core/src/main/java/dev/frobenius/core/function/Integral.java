@@ -22,8 +22,8 @@ record Integral(Scalar rate, Scalar atZero, Scalar atOne, List<Shape.Power> othe
     /** The part of the distance to a point of the weight that a piece may span. */
     private static final double REACH = 0.5;
 
-    /** The weight may change by one neper over a piece for this many bits, of which its series then loses three. */
-    private static final double BITS_A_NEPER = 24;
+    /** The nepers by which the weight may change over a piece. Its series loses up to three bits for each. */
+    private static final double CHANGE = 2.25;
 
     /** Returns the integral of a span's square with a weight in z. */
     static Scalar of(Span span, Shape.Weight weight, Budget budget) {
@@ -91,7 +91,7 @@ record Integral(Scalar rate, Scalar atZero, Scalar atOne, List<Shape.Power> othe
             }
             change += ratio * power.exponent().magnitude();
         }
-        return change <= piece.bits() / BITS_A_NEPER;
+        return change <= CHANGE;
     }
 
     private static boolean isPolynomial(Shape.Power power) {

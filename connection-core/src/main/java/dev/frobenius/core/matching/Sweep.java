@@ -57,9 +57,9 @@ public final class Sweep {
         this.carrier = carrier;
     }
 
-    /** Prepares a sweep that can tell its {@link #panel()} after each step. */
+    /** Prepares a sweep that can tell its {@link #panel()} after each step. Its steps are short at any precision. */
     public static Sweep keepingPanels(Outline outline, int bits, Budget budget) {
-        return new Sweep(outline, bits, false, new ScalarCarrier(outline.half.round(bits), bits, budget), budget);
+        return new Sweep(outline, bits, true, new ScalarCarrier(outline.half.round(bits), bits, budget), budget);
     }
 
     /** Returns the series of the last step, in the scale that the solution had before it. */
