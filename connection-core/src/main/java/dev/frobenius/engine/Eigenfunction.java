@@ -1,11 +1,9 @@
 package dev.frobenius.engine;
 
+import dev.frobenius.core.function.Builder;
 import dev.frobenius.core.function.Curves;
 import dev.frobenius.core.function.DoubleCurve;
-import dev.frobenius.core.matching.Parity;
 import dev.frobenius.core.precision.Accuracy;
-import dev.frobenius.core.precision.Budget;
-import dev.frobenius.core.spectrum.Root;
 import dev.frobenius.equation.Chart;
 import dev.frobenius.equation.Equation;
 import dev.frobenius.equation.Mode;
@@ -18,7 +16,6 @@ import dev.frobenius.result.Estimate;
 import dev.frobenius.result.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -62,7 +59,7 @@ public final class Eigenfunction implements DoubleUnaryOperator {
         Values values = Modes.values(problem, mode);
         chart = equation.chart(problem.parameters());
         eigenvalues = Modes.eigenvalues(problem, mode, method, accuracy);
-        curves = new Curves(equation, values, rule, wanted -> root(problem, mode, method, wanted), accuracy);
+        curves = new Curves(new Builder(equation, values, rule, new Refiner(problem, mode, method, eigenvalues.values())::to, mode instanceof Mode.Near), accuracy);
     }
 
     private static Norm norm(Equation equation, String name) {
@@ -75,18 +72,6 @@ public final class Eigenfunction implements DoubleUnaryOperator {
         throw new InvalidInputException("norm=" + name + " is not known to "
                 + equation.description().id() + ": it must be one of "
                 + String.join(", ", norms.stream().map(Norm::name).toList()));
-    }
-
-    /** A label tells the parity, so any method will do. From a start value, only matching finds it. */
-    private static Root root(Problem problem, Mode mode, Method method, Accuracy accuracy) {
-        if (!(mode instanceof Mode.Labelled)) {
-            return Modes.matched(problem, mode, accuracy, new Budget());
-        }
-        Eigenvalues found = Modes.eigenvalues(problem, mode, method, accuracy);
-        Values values = Modes.values(problem, mode);
-        int zeros = problem.equation().zeros(values).get(0);
-        boolean symmetric = found.values().size() == 1 && problem.equation().isSymmetric(values);
-        return new Root(found.values(), Parity.of(symmetric, zeros), OptionalInt.of(zeros), found.evaluations());
     }
 
     /** Returns the mode's eigenvalues, as {@link Engine#eigenvalues} does. */

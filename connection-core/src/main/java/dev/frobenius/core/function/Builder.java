@@ -26,8 +26,10 @@ import java.util.function.Function;
  * @param values the exact parameters, and the labels if the mode has them
  * @param norm the norm
  * @param solver finds the mode's eigenvalues to an accuracy
+ * @param unnamed whether the mode has only a start value, which picks one of an even and an odd twin only at a precision
+ *     that separates their eigenvalues
  */
-record Builder(Equation equation, Values values, Norm norm, Function<Accuracy, Root> solver) {
+public record Builder(Equation equation, Values values, Norm norm, Function<Accuracy, Root> solver, boolean unnamed) {
     /** With an error beyond 2 to this power, a solution may have left its way, and errors no longer scale. */
     private static final double TRUSTED = -10;
 
@@ -61,6 +63,9 @@ record Builder(Equation equation, Values values, Norm norm, Function<Accuracy, R
                 return new Attempt(Optional.empty(), List.of());
             }
             if (given.isEmpty()) {
+                if (unnamed && parity != Parity.NONE && !standsAlone(system, bits, budget)) {
+                    return new Attempt(Optional.empty(), List.of());
+                }
                 meetings.add(Meeting.best(system, parity, bits, budget).z());
             }
             spans.add(Span.of(system, parity, meetings.get(i), bits, budget));
@@ -70,6 +75,12 @@ record Builder(Equation equation, Values values, Norm norm, Function<Accuracy, R
         }
         Curve curve = CurveShape.normalise(Curve.of(chart, spans, bits), norm, all.exact(bits), root.zeros(), budget);
         return new Attempt(Optional.of(curve), meetings);
+    }
+
+    /** Without help from its parity, a mode can be followed only if no other eigenvalue is within the rounding. */
+    private static boolean standsAlone(RegularSingularSystem system, int bits, Budget budget) {
+        double meeting = Meeting.best(system, Parity.NONE, bits, budget).z();
+        return Span.of(system, Parity.NONE, meeting, bits, budget).log2Error() < TRUSTED;
     }
 
     /**

@@ -3,17 +3,12 @@ package dev.frobenius.core.function;
 import dev.frobenius.core.precision.Accuracy;
 import dev.frobenius.core.precision.Budget;
 import dev.frobenius.core.precision.Ladder;
-import dev.frobenius.core.spectrum.Root;
-import dev.frobenius.equation.Equation;
-import dev.frobenius.equation.Norm;
-import dev.frobenius.equation.Values;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.Estimate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 
 /**
  * The curves of one mode at rising precisions, each built when it is first needed. What a curve holds depends on its
@@ -27,14 +22,9 @@ public final class Curves {
     private final Map<Integer, Once<Optional<Curve>>> higher = new ConcurrentHashMap<>();
     private final Once<DoubleCurve> doubles = new Once<>(this::fillDoubles);
 
-    /**
-     * Builds the curve of the least precision that can follow the mode.
-     *
-     * @param values the exact parameters, and the labels if the mode has them
-     * @param solver finds the mode's eigenvalues to an accuracy
-     */
-    public Curves(Equation equation, Values values, Norm norm, Function<Accuracy, Root> solver, Accuracy accuracy) {
-        builder = new Builder(equation, values, norm, solver);
+    /** Builds the curve of the least precision that can follow the mode. */
+    public Curves(Builder builder, Accuracy accuracy) {
+        this.builder = builder;
         this.accuracy = accuracy;
         int bits = Scalar.DOUBLE_BITS;
         Builder.Attempt attempt = builder.build(bits, List.of());
@@ -57,7 +47,7 @@ public final class Curves {
         return Ladder.climb(
                 accuracy,
                 base.bits(),
-                this::rung,
+                this::rung, rung(0) + Scalar.DOUBLE_BITS,
                 bits -> curve(bits).map(curve -> curve.at(x).readings()).orElse(List.of()));
     }
 

@@ -34,16 +34,17 @@ public final class Ladder {
      * @param trial maps a precision to its readings, or to none if it knows that the precision is too low
      */
     public static List<Estimate> climb(Accuracy accuracy, int leastBits, IntFunction<List<Reading>> trial) {
-        return climb(accuracy, leastBits, bits -> bits, trial);
+        return climb(accuracy, leastBits, bits -> bits, Accuracy.MAX_BITS / 2 + 1, trial);
     }
 
     /**
      * As {@link #climb(Accuracy, int, IntFunction)}, for a trial that prefers some precisions.
      *
      * @param rungs raises each precision after the first to one of those
+     * @param ample the precision beyond which the leading digits of a number that is small enough are not pursued
      */
     public static List<Estimate> climb(
-            Accuracy accuracy, int leastBits, IntUnaryOperator rungs, IntFunction<List<Reading>> trial) {
+            Accuracy accuracy, int leastBits, IntUnaryOperator rungs, int ample, IntFunction<List<Reading>> trial) {
         int lowBits = Accuracy.rung(leastBits);
         List<Reading> low = trial.apply(lowBits);
         int bits = Accuracy.rung(Math.max(lowBits + STEP, accuracy.bits() + STEP));
@@ -63,7 +64,7 @@ public final class Ladder {
                     wanted = Math.max(wanted, known ? errors[i] - value.log2() + accuracy.bits() : bits);
                 }
             }
-            if (missing <= 0 && (wanted <= 0 || extra++ == EXTRA_RUNGS || 2 * bits > Accuracy.MAX_BITS)) {
+            if (missing <= 0 && (wanted <= 0 || extra++ == EXTRA_RUNGS || bits >= ample)) {
                 List<Estimate> estimates = new ArrayList<>();
                 for (int i = 0; i < errors.length; i++) {
                     estimates.add(accuracy.estimate(high.get(i).value(), errors[i]));
@@ -72,7 +73,8 @@ public final class Ladder {
             }
             low = high;
             lowBits = bits;
-            bits = Accuracy.rung(bits + Math.max(STEP, Math.min(bits, Math.max(missing, wanted) + LINEAR)));
+            double room = missing <= 0 ? Math.min(bits, ample - bits) : bits;
+            bits = Accuracy.rung(bits + Math.max(STEP, Math.min(room, Math.max(missing, wanted) + LINEAR)));
         }
     }
 
