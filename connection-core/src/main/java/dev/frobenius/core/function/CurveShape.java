@@ -66,15 +66,18 @@ final class CurveShape implements Shape {
         if (!reading.value().isZero()) {
             log2Loss = Math.max(log2Loss, reading.log2Scale() - reading.value().log2());
         }
-        return reading.value();
+        return wide(reading.value());
+    }
+
+    /** An exact constant's functions have 106 bits at the least, and must not turn a product into a double-double. */
+    private Scalar wide(Scalar answer) {
+        return answer.roundWide(Math.max(curve.bits(), Scalar.DOUBLE_DOUBLE_BITS));
     }
 
     @Override
     public Scalar leading(End end) {
         Span span = curve.spans().get(0);
-        return end == End.START
-                ? Scalar.ONE.roundWide(curve.bits())
-                : span.right().leading();
+        return wide(end == End.START ? Scalar.ONE : span.right().leading());
     }
 
     @Override
@@ -82,11 +85,11 @@ final class CurveShape implements Shape {
         if (interval < 0 || interval >= curve.spans().size()) {
             throw new InvalidInputException("the norm asks for the interval " + interval + ", which the chart lacks");
         }
-        return Integral.of(curve.spans().get(interval), weight, budget);
+        return wide(Integral.of(curve.spans().get(interval), weight, budget));
     }
 
     @Override
     public Scalar largest() {
-        return Summit.of(curve.spans(), budget);
+        return wide(Summit.of(curve.spans(), budget));
     }
 }

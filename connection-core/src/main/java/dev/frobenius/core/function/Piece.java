@@ -58,14 +58,24 @@ record Piece(Scalar start, Scalar step, Polynomial polynomial, Scalar near, Scal
         Scalar t = s.minus(start).over(step).round(bits);
         Vector2 p = polynomial.at(t);
         Scalar envelope = envelope(s);
-        Scalar outward = near.over(s.roundWide(bits));
-        Scalar inward = far.over(Scalar.ONE.minus(s).roundWide(bits));
-        Scalar slope =
-                p.second().roundWide(bits).over(step).plus(outward.minus(inward).times(p.first()));
+        Scalar drift = drift(s);
+        Scalar slope = p.second().roundWide(bits).over(step).plus(drift.times(p.first()));
         double size = polynomial.log2Peak(0, t.log2());
-        double rate = Math.max(0, Math.max(outward.log2(), inward.log2()));
-        double slopeSize = Math.max(polynomial.log2Peak(1, t.log2()) - step.log2(), size + rate);
+        // Where a symmetry makes the slope vanish, its error does too.
+        double least = polynomial.term(1).isZero() && start.equals(Scalar.HALF) ? t.log2() : 0;
+        double slopeSize =
+                Math.max(polynomial.log2Peak(1, t.log2()) - step.log2(), size + Math.max(least, drift.log2()));
         return new Jet(new Reading(p.first(), size), Optional.of(new Reading(slope, slopeSize))).times(envelope);
+    }
+
+    /** Returns the logarithmic derivative of the powers. Their two parts cancel before anything is rounded. */
+    private Scalar drift(Scalar s) {
+        if (near.isZero() && far.isZero()) {
+            return Scalar.ZERO;
+        }
+        Scalar rest = Scalar.ONE.minus(s);
+        Scalar excess = near.times(rest).minus(far.times(s));
+        return excess.roundWide(bits()).over(s.roundWide(bits())).over(rest.roundWide(bits()));
     }
 
     /** Returns the limits at s = 0 of a piece that starts there, or nothing if the function has none. */
