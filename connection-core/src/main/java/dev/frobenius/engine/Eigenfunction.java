@@ -59,7 +59,14 @@ public final class Eigenfunction implements DoubleUnaryOperator {
         Values values = Modes.values(problem, mode);
         chart = equation.chart(problem.parameters());
         eigenvalues = Modes.eigenvalues(problem, mode, method, accuracy);
-        curves = new Curves(new Builder(equation, values, rule, new Refiner(problem, mode, method, eigenvalues.values())::to, mode instanceof Mode.Near), accuracy);
+        curves = new Curves(
+                new Builder(
+                        equation,
+                        values,
+                        rule,
+                        new Refiner(problem, mode, method, eigenvalues.values())::to,
+                        mode instanceof Mode.Near),
+                accuracy);
     }
 
     private static Norm norm(Equation equation, String name) {

@@ -51,7 +51,8 @@ final class Refiner {
         for (int i = 0; i < known.size(); i++) {
             Estimate rough = known.get(i);
             Estimate fine = root.values().get(i);
-            double distance = fine.midpoint().exact().minus(rough.midpoint().exact()).log2();
+            double distance =
+                    fine.midpoint().exact().minus(rough.midpoint().exact()).log2();
             if (distance > Logs.sum(rough.radius().log2(), fine.radius().log2()) + PULL) {
                 throw new ComputationException("the eigenvalue " + rough + " has moved to " + fine
                         + " at a higher precision, so its eigenfunction is in doubt");

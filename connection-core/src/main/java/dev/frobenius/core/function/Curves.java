@@ -47,7 +47,8 @@ public final class Curves {
         return Ladder.climb(
                 accuracy,
                 base.bits(),
-                this::rung, rung(0) + Scalar.DOUBLE_BITS,
+                this::rung,
+                rung(0) + Scalar.DOUBLE_BITS,
                 bits -> curve(bits).map(curve -> curve.at(x).readings()).orElse(List.of()));
     }
 

@@ -2,7 +2,6 @@ package dev.frobenius.core.function;
 
 import dev.frobenius.core.precision.Logs;
 import dev.frobenius.number.Scalar;
-import java.util.Arrays;
 
 /** The twin of a real {@link Piece} in doubles. Its variable is u = s · length, the distance in x from the end. */
 final class DoublePiece {
@@ -14,6 +13,9 @@ final class DoublePiece {
 
     /** Beyond this exponent, every double has overflowed or underflowed. */
     private static final long FAR_EXPONENT = 1 << 20;
+
+    /** Terms within 2 to this power of 1 need no scaling to stay far from the limits of a double. */
+    private static final int MODEST = 100;
 
     private final double[] terms;
     private final double origin;
@@ -36,7 +38,8 @@ final class DoublePiece {
                 ? piece.factor().times(Piece.power(piece.step(), piece.near(), piece.bits()))
                 : piece.envelope(piece.start());
         Polynomial polynomial = piece.polynomial();
-        long shift = (long) polynomial.log2Peak(0, 0);
+        double peak = polynomial.log2Peak(0, 0);
+        long shift = Math.abs(peak) < MODEST ? 0 : (long) peak;
         long size = (long) factor.log2();
         exponent = (int) Math.max(-FAR_EXPONENT, Math.min(FAR_EXPONENT, size + shift));
         double mantissa = factor.scalb(-size).doubleValue();
@@ -46,7 +49,9 @@ final class DoublePiece {
             count--;
         }
         terms = new double[count];
-        Arrays.setAll(terms, k -> polynomial.term(k).scalb(-shift).doubleValue() * mantissa);
+        for (int k = 0; k < count; k++) {
+            terms[k] = (shift == 0 ? polynomial.term(k) : polynomial.term(k).scalb(-shift)).doubleValue() * mantissa;
+        }
     }
 
     /** Returns whether doubles can evaluate a piece without much loss. */
@@ -71,26 +76,31 @@ final class DoublePiece {
         double value = 0;
         double slope = 0;
         for (int k = terms.length - 1; k >= 0; k--) {
-            slope = slope * t + value;
-            value = value * t + terms[k];
+            slope = Math.fma(slope, t, value);
+            value = Math.fma(value, t, terms[k]);
         }
         slope /= step;
-        double log = 0;
-        if (far != 0) {
-            log = far * Math.log1p(-offset / remaining);
-            slope -= far * value / (remaining - offset);
-        }
-        if (near != 0 && origin != 0) {
-            log += near * Math.log1p(offset / origin);
-            slope += near * value / u;
-        }
+        double outward = origin == 0 ? 0 : offset / origin;
+        double inward = -offset / remaining;
+        double log = near == far
+                ? logPower(outward + inward + outward * inward, near)
+                : logPower(outward, near) + logPower(inward, far);
+        slope += value * ((origin == 0 ? 0 : near / u) - far / (remaining - offset));
         double powers = log == 0 ? 1 : Math.exp(log);
         if (near != 0 && origin == 0) {
             besideEnd(t, value * powers, slope * powers, out);
         } else {
-            out[0] = Math.scalb(value * powers, exponent);
-            out[1] = Math.scalb(slope * powers, exponent);
+            out[0] = scale(value * powers, exponent);
+            out[1] = scale(slope * powers, exponent);
         }
+    }
+
+    private static double logPower(double change, double exponent) {
+        return exponent == 0 ? 0 : exponent * Math.log1p(change);
+    }
+
+    private static double scale(double x, int exponent) {
+        return Math.abs(exponent) < Double.MAX_EXPONENT ? x * Logs.twoTo(exponent) : Math.scalb(x, exponent);
     }
 
     /** Multiplies by t^near, which by itself may lie beyond the range of a double. */

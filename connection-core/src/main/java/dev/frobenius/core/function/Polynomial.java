@@ -77,7 +77,7 @@ final class Polynomial {
         double peak = log2Peak(first, 0);
         double sum = 0;
         for (int k = first; k < sizes.length && Double.isFinite(peak); k++) {
-            sum += Math.pow(k, power) * Logs.exp(sizes[k] - peak);
+            sum += (power == 0 ? 1 : Math.pow(k, power)) * Logs.exp(sizes[k] - peak);
         }
         return peak + Logs.of(sum);
     }

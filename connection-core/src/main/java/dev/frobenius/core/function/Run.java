@@ -1,6 +1,5 @@
 package dev.frobenius.core.function;
 
-import dev.frobenius.core.local.Panel;
 import dev.frobenius.core.matching.Outline;
 import dev.frobenius.core.matching.Parity;
 import dev.frobenius.core.matching.Sweep;
@@ -17,15 +16,23 @@ final class Run {
     /** A step changes the solution's length by fewer rounding units than this. */
     private static final double ROUNDINGS_A_STEP = 8;
 
+    /** The memory of one run. A function holds a few, which then fit into the default heap of a small machine. */
+    private static final double MAX_BYTES = 2e8;
+
+    /** What a term takes beside its digits, of which a byte holds seven bits. */
+    private static final double BYTES_A_TERM = 64;
+
     private final Sweep sweep;
     private final Scalar near;
     private final Scalar far;
     private final int bits;
     private final List<Piece> pieces = new ArrayList<>();
+    private double bytes;
 
     /** Prepares a run along a half system, from which the powers s^near (1 − s)^far were taken out. */
     Run(Outline outline, Scalar near, Scalar far, int bits, Budget budget) {
-        sweep = Sweep.keepingPanels(outline, bits, budget);
+        // Steps that count zeros are short at any precision, so that no piece cancels more than it does in doubles.
+        sweep = new Sweep(outline, bits, true, budget).keepingTerms();
         this.near = near;
         this.far = far;
         this.bits = bits;
@@ -33,7 +40,7 @@ final class Run {
 
     /** Carries the end's own solution to the target. */
     Run fromEnd(double target) {
-        List<Scalar> terms = secondComponents(sweep.open(target).panel());
+        List<Scalar> terms = sweep.open(target).secondTerms();
         int order = 0;
         while (order < terms.size() && terms.get(order).isZero()) {
             order++;
@@ -61,18 +68,15 @@ final class Run {
             double start = sweep.position();
             Scalar factor = one.scalb(sweep.exponent());
             sweep.step(target);
-            Polynomial polynomial = new Polynomial(secondComponents(sweep.panel()), bits);
+            Polynomial polynomial = new Polynomial(sweep.secondTerms(), bits);
+            bytes += polynomial.length() * (BYTES_A_TERM + bits / 7.0);
+            if (bytes > MAX_BYTES) {
+                throw new ComputationException("the eigenfunction's table is too large at " + bits
+                        + " bits of working precision; ask for fewer digits or smaller parameters");
+            }
             pieces.add(new Piece(Scalar.of(start), Scalar.of(sweep.position() - start), polynomial, near, far, factor));
         }
         return this;
-    }
-
-    private static List<Scalar> secondComponents(Panel panel) {
-        List<Scalar> terms = new ArrayList<>(panel.terms().size());
-        for (Vector2 term : panel.terms()) {
-            terms.add(term.second());
-        }
-        return terms;
     }
 
     /** Returns the pieces, in the order in which they were passed. */

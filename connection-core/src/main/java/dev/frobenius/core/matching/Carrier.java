@@ -3,6 +3,7 @@ package dev.frobenius.core.matching;
 import dev.frobenius.core.precision.Budget;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
+import java.util.List;
 
 /** A solution on its way along a half system. Its value is {@link #vector()} · 2<sup>{@link #exponent}</sup>. */
 abstract class Carrier {
@@ -44,4 +45,10 @@ abstract class Carrier {
     abstract void step(double s, double h);
 
     abstract Vector2 vector();
+
+    /** Prepares for {@link #secondTerms()}. */
+    void keepTerms() {}
+
+    /** Returns the second components of the last step's terms, in the scale that the vector had before it. */
+    abstract List<Scalar> secondTerms();
 }

@@ -4,7 +4,9 @@ import dev.frobenius.core.precision.Budget;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
 import dev.frobenius.result.ComputationException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The twin of {@link ScalarCarrier} in complex doubles, for a constant G with at most one pole. It allocates nothing. */
 final class ComplexCarrier extends Carrier {
@@ -30,6 +32,8 @@ final class ComplexCarrier extends Carrier {
 
     private final double[] term = new double[4];
     private final double[] y = new double[4];
+    private final List<Scalar> kept = new ArrayList<>();
+    private boolean keeping;
 
     ComplexCarrier(Outline outline, Budget budget) {
         this.outline = outline;
@@ -90,6 +94,8 @@ final class ComplexCarrier extends Carrier {
         double sum3 = 0;
         int quiet = 0;
         int k = 1;
+        kept.clear();
+        keep();
         for (; k < MAX_TERMS && (quiet < patience || k <= least); k++) {
             for (int i = 0; i < 4; i++) {
                 sums[i] = qa * (term[i] - sums[i]);
@@ -106,6 +112,7 @@ final class ComplexCarrier extends Carrier {
             if (first) {
                 divide(k);
             }
+            keep();
             sum0 += term[0];
             sum1 += term[1];
             sum2 += term[2];
@@ -125,6 +132,22 @@ final class ComplexCarrier extends Carrier {
         y[2] += sum2;
         y[3] += sum3;
         take(abs1, abs2);
+    }
+
+    private void keep() {
+        if (keeping) {
+            kept.add(Scalar.approximate(term[2], term[3]));
+        }
+    }
+
+    @Override
+    void keepTerms() {
+        keeping = true;
+    }
+
+    @Override
+    List<Scalar> secondTerms() {
+        return List.copyOf(kept);
     }
 
     /** Sets the term to the factor times the sum of each matrix times its vector. */

@@ -6,6 +6,7 @@ import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
 import dev.frobenius.result.ComputationException;
 import java.util.Arrays;
+import java.util.List;
 
 /** The twin of {@link ScalarCarrier} in real doubles, for a constant G with at most one pole. It allocates nothing. */
 final class RealCarrier extends Carrier {
@@ -15,6 +16,7 @@ final class RealCarrier extends Carrier {
     private static final int MAX_TERMS = 1024;
     private static final int OPERATIONS = 8;
     private static final double[] RECIPROCALS = new double[MAX_TERMS];
+    private static final double[] NOTHING = {};
 
     static {
         Arrays.setAll(RECIPROCALS, k -> 1.0 / k);
@@ -29,6 +31,8 @@ final class RealCarrier extends Carrier {
     private final double third;
     private double negligible;
     private double leading;
+    private double[] kept = NOTHING;
+    private int keptCount;
 
     /** The {@link #vector()}. */
     double y1;
@@ -140,6 +144,9 @@ final class RealCarrier extends Carrier {
             }
             sum1 += t1;
             sum2 += t2;
+            if (k < kept.length) {
+                kept[k] = t2;
+            }
             abs1 += Math.abs(t1);
             abs2 += Math.abs(t2);
             quiet = Math.abs(t1) > negligible * abs1 || Math.abs(t2) > negligible * abs2 ? 0 : quiet + 1;
@@ -148,6 +155,10 @@ final class RealCarrier extends Carrier {
             throw new ComputationException("a local series has not converged after " + k + " terms");
         }
         budget.spend(OPERATIONS * k, Scalar.DOUBLE_BITS);
+        if (kept.length > 0) {
+            kept[0] = y2;
+            keptCount = k;
+        }
         y1 += sum1;
         y2 += sum2;
         leading = lead * take(abs1, abs2);
@@ -171,5 +182,19 @@ final class RealCarrier extends Carrier {
     @Override
     Vector2 vector() {
         return new Vector2(Scalar.approximate(y1), Scalar.approximate(y2));
+    }
+
+    @Override
+    void keepTerms() {
+        kept = new double[MAX_TERMS];
+    }
+
+    @Override
+    List<Scalar> secondTerms() {
+        Scalar[] terms = new Scalar[keptCount];
+        for (int k = 0; k < keptCount; k++) {
+            terms[k] = Scalar.approximate(kept[k]);
+        }
+        return Arrays.asList(terms);
     }
 }

@@ -25,8 +25,7 @@ final class ScalarCarrier extends Carrier {
     private int guard;
     private Vector2 vector = Vector2.ZERO;
 
-    /** The series of the last step. */
-    Panel last = new Panel(List.of(), Vector2.ZERO, 0, 0);
+    private Panel last = new Panel(List.of(), Vector2.ZERO, 0, 0);
 
     ScalarCarrier(HalfSystem half, int bits, Budget budget) {
         this.half = half;
@@ -95,5 +94,10 @@ final class ScalarCarrier extends Carrier {
     @Override
     Vector2 vector() {
         return vector;
+    }
+
+    @Override
+    List<Scalar> secondTerms() {
+        return last.terms().stream().map(Vector2::second).toList();
     }
 }

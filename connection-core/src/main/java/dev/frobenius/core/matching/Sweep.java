@@ -1,10 +1,10 @@
 package dev.frobenius.core.matching;
 
-import dev.frobenius.core.local.Panel;
 import dev.frobenius.core.precision.Budget;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.number.Vector2;
 import dev.frobenius.result.ComputationException;
+import java.util.List;
 
 /** Carries a solution along a half system: chooses the steps, counts its zeros and bounds its rounding error. */
 public final class Sweep {
@@ -45,26 +45,23 @@ public final class Sweep {
      * @param counting whether the steps are to be so short that each holds at most one zero
      */
     public Sweep(Outline outline, int bits, boolean counting, Budget budget) {
-        this(outline, bits, counting, Carrier.of(outline, bits, budget), budget);
-    }
-
-    private Sweep(Outline outline, int bits, boolean counting, Carrier carrier, Budget budget) {
         this.outline = outline;
         this.bits = bits;
         this.counting = counting;
         phase = counting ? COUNTING_PHASE : Math.max(COUNTING_PHASE, bits / BITS_A_RADIAN);
         budget.foresee(OPERATIONS * outline.rate(0.5), bits);
-        this.carrier = carrier;
+        carrier = Carrier.of(outline, bits, budget);
     }
 
-    /** Prepares a sweep that can tell its {@link #panel()} after each step. Its steps are short at any precision. */
-    public static Sweep keepingPanels(Outline outline, int bits, Budget budget) {
-        return new Sweep(outline, bits, true, new ScalarCarrier(outline.half.round(bits), bits, budget), budget);
+    /** Asks for {@link #secondTerms()} to be kept from now on. */
+    public Sweep keepingTerms() {
+        carrier.keepTerms();
+        return this;
     }
 
-    /** Returns the series of the last step, in the scale that the solution had before it. */
-    public Panel panel() {
-        return ((ScalarCarrier) carrier).last;
+    /** Returns the last step's series of the second component, in the scale that the solution had before that step. */
+    public List<Scalar> secondTerms() {
+        return carrier.secondTerms();
     }
 
     /** Starts with the solution that belongs to the end, and carries it over a first panel no longer than the limit. */

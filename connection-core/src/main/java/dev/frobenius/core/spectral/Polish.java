@@ -29,7 +29,8 @@ record Polish(double value, double radius) {
     static Polish of(Search search) {
         Rows rows = search.rows;
         double x = search.x;
-        Window window = Window.around(rows, x, search.index, Search.WINDOW_BITS + search.cancelledBits() + SLOW_DECAY_BITS);
+        Window window =
+                Window.around(rows, x, search.index, Search.WINDOW_BITS + search.cancelledBits() + SLOW_DECAY_BITS);
         Sweep sweep = new Sweep();
         sweep.run(rows, window, x);
         double[] diagonalErrors = rows.entries.diagonalErrors(rows.diagonal, window.last() + 1);
