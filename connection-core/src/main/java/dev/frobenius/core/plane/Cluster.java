@@ -1,5 +1,7 @@
 package dev.frobenius.core.plane;
 
+import dev.frobenius.core.matching.Residual;
+import dev.frobenius.core.precision.Logs;
 import dev.frobenius.number.Scalar;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +48,9 @@ record Cluster(
     private static final int MAX_ITERATIONS = 40;
 
     private static final double SETTLED = 1e-7;
+
+    /** The unknown is held to 53 bits beyond the working precision, of which this many are relied on. */
+    private static final int FINER = 48;
 
     /** Enough doublings of a disc to reach any gap that a double resolves. */
     private static final int MAX_WIDENINGS = 64;
@@ -155,6 +160,17 @@ record Cluster(
     /** Returns the change of x over which the determinant bends noticeably. */
     Scalar reach() {
         return gap.over(tilt.times(gap).abs().plus(1));
+    }
+
+    /**
+     * Returns a value of the determinant near this single zero, in units of the slope times the reach. Its noise includes
+     * the rounding of the unknown within the system, which is all there is where the solution is a constant.
+     */
+    Residual scaled(Residual residual, int bits) {
+        Scalar reach = reach();
+        Scalar unit = slope.times(reach);
+        double rounding = Math.max(0, centre.log2() - reach.log2()) - bits - FINER;
+        return new Residual(residual.value().over(unit), Logs.sum(residual.log2Noise() - unit.log2(), rounding));
     }
 
     int bits() {

@@ -9,10 +9,11 @@ import dev.frobenius.number.Matrix2;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.ComputationException;
 import dev.frobenius.result.Estimate;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -20,21 +21,21 @@ import java.util.stream.Stream;
  *
  * <p>Each condition holds along curves x(y), and a pair is a crossing of two such curves. Newton's method runs on the
  * difference of the curves and not on the determinants, whose exponential factors would mislead it. A step is halved
- * until both curves are where their tangents point. If the start is not plainly on one curve of each condition, the
- * crossings of the nearest few compete.
+ * until both curves are where their tangents point. The crossings form a skew lattice, so the nearest one need not lie
+ * on the nearest curves: more curves compete until none is left that comes nearer to the start than the best crossing.
  */
 final class Crossing {
-    /** A start is plainly on a curve within 2 to this power of the gap to the next one. */
-    private static final int PLAIN = -4;
+    /** Curves bend, so a tangent may misjudge the distance to a curve by 2 to this power. */
+    private static final double BEND = 0.5;
 
-    /** Searches for curves of each condition around a start that is not. */
-    private static final int CURVES = 3;
-
-    /** The most crossings that are then tried. */
-    private static final int CANDIDATES = 4;
+    /** The same for the distance to a crossing, which is worse where two curves are nearly parallel. */
+    private static final double SKEW = 2;
 
     /** Within 2 to this power of their reach, curves are close enough for Newton's method on the determinants. */
     private static final int CLOSE = -7;
+
+    /** The curves of each condition that are tried while no crossing is known. */
+    private static final int MAX_BLIND = 3;
 
     private static final int MAX_STEPS = 100;
 
@@ -43,7 +44,8 @@ final class Crossing {
     private final Accuracy accuracy;
     private final Tally tally;
 
-    private record Pair(Curve first, Curve second, Scalar change) {
+    /** A curve of each condition at one y, and the change of y after which their tangents cross. */
+    record Pair(Curve first, Curve second, Scalar change) {
         static Optional<Pair> of(Curve first, Curve second) {
             return first.crossing(second).map(change -> new Pair(first, second, change));
         }
@@ -67,44 +69,37 @@ final class Crossing {
         this.tally = tally;
     }
 
-    List<Estimate> solve() {
-        List<Neighbourhood> around = List.of(neighbourhood(0), neighbourhood(1));
-        boolean plain = around.stream().allMatch(Crossing::isPlain);
-        List<Curve> seconds = curves(around.get(1), plain);
-        List<Pair> pairs = new ArrayList<>();
-        for (Curve first : curves(around.get(0), plain)) {
-            seconds.forEach(second -> Pair.of(first, second).ifPresent(pairs::add));
-        }
+    /** Returns the two curves, close to the crossing that is next to the start. */
+    Pair locate() {
+        Sheaf first = new Sheaf(determinant(0, start.get(1)), start, accuracy);
+        Sheaf second = new Sheaf(determinant(1, start.get(1)), start, accuracy);
         Comparator<Pair> nearer = Comparator.comparingDouble(this::log2Distance);
-        pairs.sort(nearer);
+        Set<Pair> tried = new HashSet<>();
         Optional<Pair> best = Optional.empty();
-        for (Pair pair : pairs.subList(0, Math.min(CANDIDATES, pairs.size()))) {
-            // Curves bend, so a crossing of tangents that is up to twice as far may still win.
-            if (best.isEmpty() || log2Distance(pair) < log2Distance(best.get()) + 1) {
-                best = Stream.concat(best.stream(), approach(pair).stream()).min(nearer);
+        // Each pass adds a curve, and a neighbourhood counts its searches.
+        while (true) {
+            List<Pair> pairs = first.curves().stream()
+                    .flatMap(a -> second.curves().stream().flatMap(b -> Pair.of(a, b).stream()))
+                    .sorted(nearer)
+                    .toList();
+            for (Pair pair : pairs) {
+                if ((best.isEmpty() || log2Distance(pair) < log2Distance(best.get()) + SKEW) && tried.add(pair)) {
+                    best = Stream.concat(best.stream(), approach(pair).stream()).min(nearer);
+                }
+            }
+            if (best.isPresent()) {
+                Scalar distance = Points.length(log2Distance(best.get()) + BEND);
+                boolean more = first.extend(distance);
+                if (!second.extend(distance) && !more) {
+                    return best.get();
+                }
+            } else if (first.curves().size() < MAX_BLIND) {
+                first.add();
+                second.add();
+            } else {
+                throw failure("the two conditions did not come to hold together");
             }
         }
-        return refine(best.orElseThrow(() -> failure("the two conditions did not come to hold together")));
-    }
-
-    private Neighbourhood neighbourhood(int condition) {
-        Neighbourhood around = new Neighbourhood(determinant(condition, start.get(1)), start.get(0), accuracy);
-        around.search(start.get(0));
-        return around;
-    }
-
-    private static boolean isPlain(Neighbourhood around) {
-        Zero zero = around.zeros().get(0);
-        return around.distance(zero).log2() < zero.cluster().gap().log2() + PLAIN;
-    }
-
-    private List<Curve> curves(Neighbourhood around, boolean plain) {
-        for (int i = 1; i < CURVES && !plain; i++) {
-            around.search(start.get(0));
-        }
-        return around.zeros().stream()
-                .map(zero -> Curve.through(zero, start.get(1)))
-                .toList();
     }
 
     private Optional<Pair> approach(Pair from) {
@@ -136,18 +131,18 @@ final class Crossing {
         return curve.zero().again(f, x).map(zero -> Curve.through(new Zero(f, zero, Optional.empty()), y));
     }
 
-    private List<Estimate> refine(Pair pair) {
+    /** Returns the crossing to the accuracy. */
+    List<Estimate> refine(Pair pair) {
         Curve a = Curve.through(new Zero(pair.first.f(), pair.first.zero(), Optional.empty()), pair.first.y());
         Curve b = Curve.through(new Zero(pair.second.f(), pair.second.zero(), Optional.empty()), pair.second.y());
         Scalar reachA = a.zero().reach();
         Scalar reachB = b.zero().reach();
-        Scalar factorA = a.zero().slope().times(reachA).reciprocal();
-        Scalar factorB = b.zero().slope().times(reachB).reciprocal();
+
         Matrix2 inverse = new Matrix2(
                         b.slope().times(reachA).negate(), a.slope().times(reachB), reachA.negate(), reachB)
                 .times(a.slope().minus(b.slope()).reciprocal());
-        Newton.Conditions both =
-                (x, bits) -> List.of(Zero.scaled(a.f().at(x, bits), factorA), Zero.scaled(b.f().at(x, bits), factorB));
+        Newton.Conditions both = (x, bits) ->
+                List.of(a.zero().scaled(a.f().at(x, bits), bits), b.zero().scaled(b.f().at(x, bits), bits));
         int bits = Math.max(
                 Math.max(a.zero().bits(), a.f().leastBits()), Math.max(b.zero().bits(), b.f().leastBits()));
         return new Newton(both, inverse, bits)

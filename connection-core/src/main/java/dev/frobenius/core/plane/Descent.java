@@ -10,7 +10,7 @@ import java.util.Optional;
 /**
  * Finds a zero of a determinant from any point, by going downhill: the modulus of an analytic function has no other
  * minima. A parabola gives the direction, so that a saddle does not hold the search, and the length of a step doubles
- * for as long as the modulus falls, so that an exponential factor does not slow it.
+ * for as long as the modulus falls steadily, so that an exponential factor does not slow it.
  */
 final class Descent {
     private static final int MAX_DISCS = 200;
@@ -23,6 +23,12 @@ final class Descent {
 
     /** The most radii that the first trial of a step may take. */
     private static final double STRIDE = 16;
+
+    /**
+     * A step is doubled if its second half falls by this part of its first, as an exponential does. A slower fall would
+     * carry the search along a whole row of zeros.
+     */
+    private static final double STEADY = 0.75;
 
     /** Doublings or halvings of one step. */
     private static final int MAX_TRIALS = 40;
@@ -81,7 +87,7 @@ final class Descent {
         return u.magnitude() > STRIDE ? u.times(Scalar.approximate(STRIDE / u.magnitude())) : u;
     }
 
-    /** Returns the multiple of u by a power of 2 at which the modulus is least. */
+    /** Returns a multiple of u by a power of 2 at which the modulus is lower. */
     private static Scalar downhill(Determinant f, Disc disc, Scalar u, int bits) {
         double here = disc.scale().log2() + disc.coefficients().get(0).log2();
         Scalar best = u;
@@ -90,7 +96,7 @@ final class Descent {
         for (int i = 0; i < MAX_TRIALS && best.magnitude() > FLAT; i++) {
             Scalar trial = best.scalb(power);
             double next = height(f, disc.point(trial), bits);
-            if (height < here && !(next < height)) {
+            if (height < here && !(height - next > (power > 0 ? STEADY * (here - height) : 0))) {
                 break;
             }
             best = trial;

@@ -3,6 +3,7 @@ package dev.frobenius.core.plane;
 import dev.frobenius.core.precision.Accuracy;
 import dev.frobenius.core.precision.Logs;
 import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
 import java.util.Optional;
 
 /**
@@ -35,10 +36,14 @@ final class Follower {
     /** They part again at this ratio. */
     private static final double PART = 2.5;
 
+    /** Lines within the work limit take some hundreds of steps. */
     private static final int MAX_STEPS = 20_000;
 
-    /** Bits by which a step may be shorter than the square of the least distance of a pair. */
-    private static final int COLLAPSE = 32;
+    /**
+     * Steps shrink with the distance to a branch point. A line meets one if they fall below 2 to this power of the way
+     * so far: about 10⁻²⁴, which is far nearer than a double can aim.
+     */
+    private static final int COLLAPSE = -80;
 
     private final Line line;
     private final Accuracy accuracy;
@@ -72,6 +77,10 @@ final class Follower {
 
     /** Returns the zero at t = 1. */
     Zero arrive() {
+        return line.budget().capped(Plane.SEARCH_WORK, bits -> line.unfinished(t, bits), this::walk);
+    }
+
+    private Zero walk() {
         Scalar step = line.firstStep();
         for (int i = 0; i < MAX_STEPS; i++) {
             Scalar left = Scalar.ONE.minus(t);
@@ -81,11 +90,11 @@ final class Follower {
             // Two even steps are better than a long one and a sliver, which would spoil the trail.
             step = step.compareTo(left) >= 0 ? left : step.scalb(1).compareTo(left) > 0 ? left.scalb(-1) : step;
             step = step.times(Scalar.of(attempt(step))).roundWide(Byte.SIZE).exact();
-            if (step.log2() < line.firstStep().log2() - 2.0 * accuracy.bits() - COLLAPSE) {
-                throw line.branchPoint(t, cluster.centre());
+            if (step.log2() < Math.max(t.log2(), line.firstStep().log2()) + COLLAPSE) {
+                throw line.branchPoint(t, split.map(Split::mean).orElse(cluster.centre()));
             }
         }
-        throw line.unfinished(t, MAX_STEPS);
+        throw new ComputationException(line.unfinished(t, cluster.bits()));
     }
 
     /** Takes a step if it is safe, and returns the factor for the next. */
@@ -103,8 +112,7 @@ final class Follower {
         if (factor >= REJECTED && split.isPresent() && split.get().resolved()) {
             Scalar length = Points.rough(step);
             Scalar expected = split.get().half().times(rate.times(length).exp());
-            Split parts =
-                    Split.of(g, next, Split.log2Floor(next.centre(), accuracy)).towards(expected);
+            Split parts = Split.of(g, next, accuracy).towards(expected);
             if (parts.resolved()) {
                 Scalar error = parts.half().over(expected).log();
                 factor = Math.min(factor, Math.sqrt(SPLIT_AIM / error.magnitude()));
@@ -149,7 +157,9 @@ final class Follower {
                 join();
             }
         } else if (!split.get().resolved()) {
-            if (isolation(cluster) < JOIN * JOIN) {
+            // A disc shows a split this small only roughly, so a closer look decides.
+            if (isolation(cluster) < JOIN * JOIN
+                    && Split.of(f, cluster, accuracy).resolved()) {
                 throw line.branchPoint(mergedAt, mergedValue);
             }
         } else if (isolation(cluster) < PART) {
@@ -192,7 +202,7 @@ final class Follower {
         if (split.isEmpty() || split.get().resolved()) {
             return new Zero(f, cluster, split);
         }
-        Split parts = Split.of(f, cluster, Split.log2Floor(cluster.centre(), accuracy));
+        Split parts = Split.of(f, cluster, accuracy);
         Scalar radius = parts.half().abs().scalb(parts.resolved() ? 1 : 0);
         if (radius.log2() > accuracy.log2Tolerance(parts.mean()) - 1) {
             throw line.branchPoint(mergedAt, mergedValue);

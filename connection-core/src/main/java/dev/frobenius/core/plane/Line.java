@@ -34,9 +34,9 @@ record Line(Equation equation, Values values, Parameter parameter, Parity parity
                 + ", so the label names neither; move " + parameter.name() + " off that line or give a start value");
     }
 
-    ComputationException unfinished(Scalar t, int steps) {
-        return new ComputationException(text() + " passes too many other eigenvalues: " + steps + " steps reached only "
-                + parameter.name() + "=" + Points.text(position(t)) + "; give a start value");
+    String unfinished(Scalar t, int bits) {
+        return "the work limit is reached on " + text() + ": the label was followed as far as " + parameter.name() + "="
+                + Points.text(position(t)) + ", with " + bits + " bits of working precision; give a start value";
     }
 
     private Scalar position(Scalar t) {

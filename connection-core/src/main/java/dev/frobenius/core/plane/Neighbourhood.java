@@ -20,6 +20,7 @@ final class Neighbourhood {
     private final Scalar point;
     private final Accuracy accuracy;
     private final List<Zero> zeros = new ArrayList<>();
+    private int searches;
 
     Neighbourhood(Determinant f, Scalar point, Accuracy accuracy) {
         this.f = f;
@@ -32,8 +33,18 @@ final class Neighbourhood {
         return List.copyOf(zeros);
     }
 
+    /** Searches downhill from the point itself, and returns the nearest zero that is then known. */
+    Zero first() {
+        search(point);
+        return zeros.get(0);
+    }
+
     /** Finds one more zero, or a pair, downhill from a seed. */
-    void search(Scalar seed) {
+    private void search(Scalar seed) {
+        if (++searches > MAX_SEARCHES) {
+            throw new ComputationException("too many eigenvalues are about equally far from " + Points.text(point)
+                    + " to tell which is next to it; give a closer start value");
+        }
         Cluster cluster = Descent.from(rest(), seed, Descent.firstRadius(seed));
         if (!zeros.isEmpty()) {
             Scalar radius = cluster.disc().radius();
@@ -59,23 +70,38 @@ final class Neighbourhood {
                 .noneMatch(known -> known.position().minus(zero.position()).log2() < blur);
     }
 
-    /** Searches until no unknown zero is nearer than a known one, or else than the given distance. */
-    void complete(Optional<Scalar> within) {
-        for (int i = 0; i < MAX_SEARCHES; i++) {
-            Scalar radius = zeros.isEmpty() ? within.orElseThrow() : enclosing(zeros.get(0));
-            Optional<Scalar> seed = new Circle(rest(), point, radius).zeroInside();
-            if (seed.isEmpty()) {
-                return;
-            }
-            search(seed.get());
+    /** Searches for one more zero if an unknown one lies within the radius, and returns whether one did. */
+    boolean extend(Scalar radius) {
+        if (zeros.stream().anyMatch(zero -> isAlone(zero, radius))) {
+            return false;
         }
-        throw new ComputationException("too many eigenvalues are about equally far from " + Points.text(point)
-                + " to tell which is next to it; give a closer start value");
+        Scalar clear = Points.rough(radius);
+        for (Zero zero : zeros) {
+            Scalar margin = zero.cluster().gap().over(MARGIN);
+            if (distance(zero).minus(clear).abs().compareTo(margin) < 0) {
+                clear = Points.rough(distance(zero)).plus(margin);
+            }
+        }
+        Optional<Scalar> seed = new Circle(rest(), point, clear).zeroInside();
+        seed.ifPresent(this::search);
+        return seed.isPresent();
     }
 
-    /** Returns the radius of a circle about the point that holds a zero. */
-    Scalar enclosing(Zero zero) {
-        return Points.rough(distance(zero)).plus(zero.cluster().gap().over(MARGIN));
+    /** Returns whether the circle lies well within the gap around a zero. */
+    private boolean isAlone(Zero zero, Scalar radius) {
+        return distance(zero).plus(radius).scalb(2).compareTo(zero.cluster().gap()) < 0;
+    }
+
+    /** Searches until no unknown zero is nearer than a known one or than the given distance, and returns the least. */
+    Scalar complete(Scalar within) {
+        // Each search is counted, which ends the loop.
+        while (true) {
+            boolean known = !zeros.isEmpty() && distance(zeros.get(0)).compareTo(within) < 0;
+            Scalar radius = known ? distance(zeros.get(0)) : within;
+            if (radius.isZero() || !extend(radius)) {
+                return radius;
+            }
+        }
     }
 
     Scalar distance(Zero zero) {

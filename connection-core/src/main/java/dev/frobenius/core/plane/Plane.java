@@ -17,9 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** The eigenvalues of problems whose modes no count of zeros can name. */
 public final class Plane {
+    /** The operations that the search for an eigenvalue may cost before it is refined: about ten seconds of a core. */
+    static final double SEARCH_WORK = 2e9;
+
     /** The continuation's start must be an eigenvalue to within 2 to this power of the gap. */
     private static final int START_ERROR = -6;
 
@@ -42,8 +46,7 @@ public final class Plane {
         Line line = new Line(equation, values, continuation.parameter(), parity, budget, new Tally());
         Scalar start = continuation.start().apply(line.valuesAt(Scalar.ZERO)).round(Scalar.DOUBLE_DOUBLE_BITS);
         Neighbourhood around = new Neighbourhood(line.at(Scalar.ZERO), start, accuracy);
-        around.search(start);
-        Zero first = around.zeros().get(0);
+        Zero first = around.first();
         if (around.distance(first).log2() > first.cluster().gap().log2() + START_ERROR) {
             throw new InvalidInputException(equation.description().id() + " starts its continuation from "
                     + Points.text(start) + ", which is no eigenvalue at "
@@ -68,24 +71,36 @@ public final class Plane {
                 .toList();
         Tally tally = new Tally();
         if (family.size() == 2) {
-            List<Estimate> pair = new Crossing(family, point, accuracy, tally).solve();
+            Crossing crossing = new Crossing(family, point, accuracy, tally);
+            List<Estimate> pair = crossing.refine(search(budget, crossing::locate));
             return new Root(pair, Parity.NONE, OptionalInt.empty(), tally.count());
         }
         List<Parity> parities =
                 equation.isSymmetric(parameters) ? List.of(Parity.EVEN, Parity.ODD) : List.of(Parity.NONE);
+        List<Zero> zeros = search(budget, () -> around(family, parities, point.get(0), accuracy, tally));
+        return nearest(zeros, point, accuracy, tally);
+    }
+
+    private static <T> T search(Budget budget, Supplier<T> stage) {
+        return budget.capped(
+                SEARCH_WORK,
+                bits -> "the work limit is reached in the search around the start, with " + bits
+                        + " bits of working precision; give a closer start value, or smaller parameters",
+                stage);
+    }
+
+    /** Returns some zeros around a point, among them the nearest. */
+    private static List<Zero> around(
+            Family family, List<Parity> parities, Scalar point, Accuracy accuracy, Tally tally) {
         List<Zero> zeros = new ArrayList<>();
         Optional<Scalar> within = Optional.empty();
         for (Parity parity : parities) {
-            Determinant f = new Determinant(family, 0, parity, List.of(), tally);
-            Neighbourhood around = new Neighbourhood(f, point.get(0), accuracy);
-            if (within.isEmpty()) {
-                around.search(point.get(0));
-            }
-            around.complete(within);
+            Neighbourhood around =
+                    new Neighbourhood(new Determinant(family, 0, parity, List.of(), tally), point, accuracy);
+            within = Optional.of(around.complete(within.orElseGet(() -> around.distance(around.first()))));
             zeros.addAll(around.zeros());
-            within = around.zeros().stream().findFirst().map(around::enclosing);
         }
-        return nearest(zeros, point, accuracy, tally);
+        return zeros;
     }
 
     /** Refines each zero whose rough position leaves it a chance, and returns the nearest. */

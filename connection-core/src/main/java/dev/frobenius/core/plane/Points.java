@@ -12,6 +12,9 @@ final class Points {
 
     private static final MathContext SHOWN = new MathContext(10);
 
+    /** A part this many bits below the whole lies beyond the digits shown. */
+    private static final int HIDDEN = 34;
+
     private Points() {}
 
     /** Returns x + step, with so many bits that the step is not lost. */
@@ -41,7 +44,10 @@ final class Points {
 
     /** Returns the leading digits of a point, for a message. */
     static String text(Scalar x) {
-        return Scalar.complex(Scalar.of(x.re().toBigDecimal(SHOWN)), Scalar.of(x.im().toBigDecimal(SHOWN)))
-                .toString();
+        return Scalar.complex(shown(x.re(), x), shown(x.im(), x)).toString();
+    }
+
+    private static Scalar shown(Scalar part, Scalar whole) {
+        return part.log2() < whole.log2() - HIDDEN ? Scalar.ZERO : Scalar.of(part.toBigDecimal(SHOWN));
     }
 }

@@ -18,16 +18,18 @@ record Split(Scalar mean, Scalar half, boolean resolved) {
     /** Bits by which a disc shrinks at most, since its polynomial is held in doubles. */
     private static final double MAX_SHRINK = 36;
 
+    /** The smallest disc lies this many bits above the last bit of a result, and so well within its tolerance. */
+    private static final int FLOOR = 4;
+
     /** Enough discs to reach the highest precision. */
     private static final int MAX_DISCS = 1000;
 
     /**
      * Closes in on a pair with parabolas on ever smaller discs. The mean of a parabola's zeros is wrong by the square
-     * of its radius over the gap, so that is the next radius.
-     *
-     * @param log2Floor the radius at which to give up
+     * of its radius over the gap, so that is the next radius. Below the accuracy, the pair counts as one value.
      */
-    static Split of(Determinant f, Cluster pair, double log2Floor) {
+    static Split of(Determinant f, Cluster pair, Accuracy accuracy) {
+        double log2Floor = Math.max(0, pair.centre().log2()) - accuracy.bits() + FLOOR;
         Scalar mean = pair.centre();
         Scalar half = pair.split();
         double radius = pair.disc().radius().log2();
@@ -66,10 +68,5 @@ record Split(Scalar mean, Scalar half, boolean resolved) {
     /** Returns this split with the sign of its half that is nearer to the given one. */
     Split towards(Scalar expected) {
         return half.times(expected.conjugate()).signum() >= 0 ? this : new Split(mean, half.negate(), resolved);
-    }
-
-    /** Returns the radius below which a pair near x counts as one value. It is never above that of 12 digits. */
-    static double log2Floor(Scalar x, Accuracy accuracy) {
-        return Math.max(0, x.log2()) - accuracy.bits() + 4;
     }
 }

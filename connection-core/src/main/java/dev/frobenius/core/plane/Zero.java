@@ -1,6 +1,5 @@
 package dev.frobenius.core.plane;
 
-import dev.frobenius.core.matching.Residual;
 import dev.frobenius.core.precision.Accuracy;
 import dev.frobenius.core.precision.Logs;
 import dev.frobenius.core.spectrum.Newton;
@@ -22,7 +21,7 @@ record Zero(Determinant f, Cluster cluster, Optional<Split> split) {
         if (cluster.size() == 1) {
             return List.of(new Zero(f, cluster, Optional.empty()));
         }
-        Split split = Split.of(f, cluster, Split.log2Floor(cluster.centre(), accuracy));
+        Split split = Split.of(f, cluster, accuracy);
         return List.of(
                 new Zero(f, cluster, Optional.of(split)),
                 new Zero(f, cluster, Optional.of(split.towards(split.half().negate()))));
@@ -52,12 +51,11 @@ record Zero(Determinant f, Cluster cluster, Optional<Split> split) {
         if (split.isPresent() && !split.get().resolved()) {
             return tidy(accuracy.estimate(split.get().mean(), split.get().half().log2()), accuracy);
         }
-        Cluster zero = alone();
-        f.focus(zero.centre(), zero.bits());
-        zero = zero.again(f, zero.centre()).orElseThrow(this::lost);
-        Scalar factor = zero.slope().times(zero.reach()).reciprocal();
+        Cluster rough = alone();
+        f.focus(rough.centre(), rough.bits());
+        Cluster zero = rough.again(f, rough.centre()).orElseThrow(this::lost);
         Estimate root = new Newton(
-                        (x, bits) -> List.of(scaled(f.at(x, bits), factor)),
+                        (x, bits) -> List.of(zero.scaled(f.at(x, bits), bits)),
                         zero.reach(),
                         Math.max(zero.bits(), f.leastBits()))
                 .from(List.of(zero.centre()), accuracy)
@@ -68,10 +66,6 @@ record Zero(Determinant f, Cluster cluster, Optional<Split> split) {
             throw lost();
         }
         return tidy(root, accuracy);
-    }
-
-    static Residual scaled(Residual residual, Scalar factor) {
-        return new Residual(residual.value().times(factor), residual.log2Noise() + factor.log2());
     }
 
     /** Drops an imaginary part that is below the error, if the accuracy leaves room for that. */

@@ -2,6 +2,8 @@ package dev.frobenius.core.precision;
 
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.ComputationException;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** The work that one result may take. It is counted, not timed, so that a result does not depend on the machine. */
 public final class Budget {
@@ -15,6 +17,28 @@ public final class Budget {
     private static final double WORD = 56;
 
     private double spent;
+    private double limit = LIMIT;
+    private IntFunction<String> reason = bits -> "the work limit is reached at " + bits
+            + " bits of working precision; ask for fewer digits or smaller parameters";
+
+    /**
+     * Runs a stage of the work under a lower limit of its own.
+     *
+     * @param operations what the stage may cost, in operations on doubles
+     * @param failure the message for the precision at which that limit is reached
+     */
+    public <T> T capped(double operations, IntFunction<String> failure, Supplier<T> stage) {
+        double outerLimit = limit;
+        IntFunction<String> outerReason = reason;
+        limit = Math.min(limit, spent + operations);
+        reason = failure;
+        try {
+            return stage.get();
+        } finally {
+            limit = outerLimit;
+            reason = outerReason;
+        }
+    }
 
     /**
      * Counts arithmetic operations at a precision.
@@ -35,9 +59,8 @@ public final class Budget {
      * @throws ComputationException if it cannot
      */
     public void foresee(double operations, int bits) {
-        if (!(spent + cost(operations, bits) <= LIMIT)) {
-            throw new ComputationException("the work limit is reached at " + bits
-                    + " bits of working precision; ask for fewer digits or smaller parameters");
+        if (!(spent + cost(operations, bits) <= limit)) {
+            throw new ComputationException(reason.apply(bits));
         }
     }
 

@@ -1,0 +1,58 @@
+package dev.frobenius.core.plane;
+
+import dev.frobenius.core.precision.Accuracy;
+import dev.frobenius.core.precision.Logs;
+import dev.frobenius.number.Scalar;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The known curves x(y) along which one condition holds near a start (x, y). */
+final class Sheaf {
+    private final Neighbourhood around;
+    private final Scalar y;
+    private final Map<Zero, Curve> curves = new HashMap<>();
+
+    /** The radius in x within which every curve is known. */
+    private double log2Cleared = Double.NEGATIVE_INFINITY;
+
+    /** Finds a first curve, given the condition's determinant at the start's y. */
+    Sheaf(Determinant f, List<Scalar> start, Accuracy accuracy) {
+        around = new Neighbourhood(f, start.get(0), accuracy);
+        y = start.get(1);
+        add();
+    }
+
+    List<Curve> curves() {
+        return around.zeros().stream()
+                .map(zero -> curves.computeIfAbsent(zero, own -> Curve.through(own, y)))
+                .toList();
+    }
+
+    /** Searches for one more curve. */
+    void add() {
+        around.first();
+    }
+
+    /** Searches for one more curve if an unknown one may pass within the distance, and returns whether one may. */
+    boolean extend(Scalar distance) {
+        double steepest = curves().stream()
+                .mapToDouble(curve -> curve.slope().magnitude())
+                .max()
+                .orElseThrow();
+        double wanted = distance.log2() + Logs.of(Math.hypot(1, steepest));
+        // Circles grow by doubling, so that the near curves come first and shorten the distance.
+        while (log2Cleared < wanted) {
+            double radius = Math.min(
+                    wanted,
+                    Math.max(
+                            log2Cleared + 1,
+                            around.zeros().get(0).cluster().gap().log2()));
+            if (around.extend(Points.length(radius))) {
+                return true;
+            }
+            log2Cleared = radius;
+        }
+        return false;
+    }
+}
