@@ -10,8 +10,15 @@ import java.util.function.Function;
  * @param name the name that users give
  * @param meaning the rule in one line
  * @param factor returns the number by which the shape is to be multiplied
+ * @param continuous whether a labelled mode of a complex problem takes its sign not from the factor, but by continuity
+ *     along the line of {@link Equation#continuation()}
  */
-public record Norm(String name, String meaning, Function<Shape, Scalar> factor) {
+public record Norm(String name, String meaning, Function<Shape, Scalar> factor, boolean continuous) {
+    /** Makes a norm whose factor always fixes the sign. */
+    public Norm(String name, String meaning, Function<Shape, Scalar> factor) {
+        this(name, meaning, factor, false);
+    }
+
     /** Returns the norm {@code max} for a linear chart: largest modulus 1, real and positive next to the given end. */
     public static Norm max(Shape.End positive) {
         return new Norm("max", "the largest magnitude is 1", shape -> {

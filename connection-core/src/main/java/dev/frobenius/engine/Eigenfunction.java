@@ -53,23 +53,18 @@ public final class Eigenfunction implements DoubleUnaryOperator {
      */
     public record Sample(Estimate value, Optional<Estimate> derivative) {}
 
-    Eigenfunction(Problem problem, Mode mode, String norm, Method method, Accuracy accuracy) {
+    Eigenfunction(Problem problem, Mode mode, Norm norm, Method method, Accuracy accuracy) {
         Equation equation = problem.equation();
-        Norm rule = norm(equation, norm);
         Values values = Modes.values(problem, mode);
         chart = equation.chart(problem.parameters());
         eigenvalues = Modes.eigenvalues(problem, mode, method, accuracy);
-        curves = new Curves(
-                new Builder(
-                        equation,
-                        values,
-                        rule,
-                        new Refiner(problem, mode, method, eigenvalues.values())::to,
-                        mode instanceof Mode.Near),
-                accuracy);
+        Refiner refiner = new Refiner(problem, mode, method, eigenvalues.values());
+        Norm rule = SignPath.resolve(problem, mode, norm);
+        curves = new Curves(new Builder(equation, values, rule, refiner::to, mode instanceof Mode.Near), accuracy);
     }
 
-    private static Norm norm(Equation equation, String name) {
+    /** Returns the equation's norm of that name. */
+    static Norm norm(Equation equation, String name) {
         List<Norm> norms = equation.norms();
         for (Norm norm : norms) {
             if (norm.name().equals(name)) {
@@ -150,6 +145,10 @@ public final class Eigenfunction implements DoubleUnaryOperator {
             values[i] = pair[0];
             derivatives[i] = pair[1];
         }
+    }
+
+    int pieces() {
+        return curves.pieces();
     }
 
     private double[] pair(double x) {

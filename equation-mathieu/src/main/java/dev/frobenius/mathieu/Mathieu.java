@@ -138,9 +138,9 @@ public final class Mathieu implements Equation {
         return List.of(
                 new Norm(
                         "dlmf",
-                        "the integral of the square from 0 to 2 pi is pi; ce(0) and se'(0) are positive",
-                        shape -> factor(shape, shape.values().pi())),
-                new Norm("unit", "as dlmf, but the integral is 1", shape -> factor(shape, Scalar.ONE)));
+                        "the integral of the square from 0 to 2 pi is pi; ce(0) and se'(0) are positive for real q",
+                        shape -> factor(shape, shape.values().pi()), true),
+                new Norm("unit", "as dlmf, but the integral is 1", shape -> factor(shape, Scalar.ONE), true));
     }
 
     /** The integral over a period is 2 · 4^p ∫ (z(1 − z))^(p − 1/2) f² dz. */

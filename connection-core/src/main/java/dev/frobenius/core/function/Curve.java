@@ -5,6 +5,7 @@ import dev.frobenius.core.precision.Accuracy;
 import dev.frobenius.core.precision.Logs;
 import dev.frobenius.core.precision.Reading;
 import dev.frobenius.equation.Chart;
+import dev.frobenius.equation.Parameter;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.InvalidInputException;
 import java.util.ArrayList;
@@ -14,17 +15,18 @@ import java.util.Optional;
 /**
  * An eigenfunction of the equation's own variable x, at one working precision.
  *
+ * @param variable x, for messages
  * @param chart how x maps to each span's z
  * @param spans one for each interval
  * @param bits the precision
  * @param log2Error the size of the error, against the local amplitude
  */
-record Curve(Chart chart, List<Span> spans, int bits, double log2Error) {
+record Curve(Parameter variable, Chart chart, List<Span> spans, int bits, double log2Error) {
     /** Joins the spans, and scales them so that the function starts as z^e. */
-    static Curve of(Chart chart, List<Span> raw, int bits) {
+    static Curve of(Parameter variable, Chart chart, List<Span> raw, int bits) {
         Span first = raw.get(0).times(raw.get(0).left().leading().reciprocal());
         if (raw.size() == 1) {
-            return new Curve(chart, List.of(first), bits, first.log2Error());
+            return new Curve(variable, chart, List.of(first), bits, first.log2Error());
         }
         List<Scalar> points = ((Chart.Linear) chart).points();
         Scalar lengths = points.get(2).minus(points.get(1)).over(points.get(1).minus(points.get(0)));
@@ -34,14 +36,14 @@ record Curve(Chart chart, List<Span> spans, int bits, double log2Error) {
                 .over(second.right().leading())
                 .times(Piece.power(lengths, first.right().exponent(), bits));
         double error = Logs.sum(first.log2Error(), second.log2Error());
-        return new Curve(chart, List.of(first, second.times(factor)), bits, error);
+        return new Curve(variable, chart, List.of(first, second.times(factor)), bits, error);
     }
 
     /** Returns a multiple by a factor with the given relative error. */
     Curve times(Scalar factor, double log2FactorError) {
         List<Span> scaled = new ArrayList<>();
         spans.forEach(span -> scaled.add(span.times(factor)));
-        return new Curve(chart, scaled, bits, Logs.sum(log2Error, log2FactorError));
+        return new Curve(variable, chart, scaled, bits, Logs.sum(log2Error, log2FactorError));
     }
 
     boolean isReal() {
@@ -55,25 +57,25 @@ record Curve(Chart chart, List<Span> spans, int bits, double log2Error) {
      */
     Jet at(Scalar x) {
         if (!x.isReal()) {
-            throw new InvalidInputException("the point " + x + " is not allowed: it must be real");
+            throw new InvalidInputException(variable.name() + "=" + x + " is not allowed: it must be real");
         }
         Optional<Jet> jet = chart instanceof Chart.Mapped mapped ? mapped(mapped, x) : linear((Chart.Linear) chart, x);
-        return jet.orElseThrow(() -> unbounded(x));
+        return jet.orElseThrow(() -> unbounded(variable, x));
     }
 
-    static InvalidInputException unbounded(Object x) {
-        return new InvalidInputException("the eigenfunction has no value at the singular point " + x
+    static InvalidInputException unbounded(Parameter variable, Object x) {
+        return new InvalidInputException("the eigenfunction has no value at " + variable.name() + "=" + x
                 + ", where its exponent is not zero and has no positive real part; choose a point beside it");
     }
 
-    static InvalidInputException outside(Chart chart, Object x) {
-        return new InvalidInputException("the point " + x + " is outside the eigenfunction's interval; it must be from "
-                + chart.from() + " to " + chart.to());
+    static InvalidInputException outside(Parameter variable, Chart chart, Object x) {
+        return new InvalidInputException(variable.name() + "=" + x
+                + " is outside the eigenfunction's interval: it must be from " + chart.from() + " to " + chart.to());
     }
 
     private Optional<Jet> linear(Chart.Linear linear, Scalar x) {
         if (x.compareTo(chart.from()) < 0 || x.compareTo(chart.to()) > 0) {
-            throw outside(chart, x);
+            throw outside(variable, chart, x);
         }
         Scalar joint = linear.points().get(1);
         int interval = x.compareTo(joint) > 0 ? 1 : 0;

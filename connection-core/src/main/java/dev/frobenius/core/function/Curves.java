@@ -42,6 +42,11 @@ public final class Curves {
         return base.isReal();
     }
 
+    /** Returns the number of pieces, which grows with the function's wavenumber. */
+    public int pieces() {
+        return base.spans().stream().mapToInt(Span::pieces).sum();
+    }
+
     /** Returns the value at an exact x, and then the derivative unless that is unbounded. */
     public List<Estimate> at(Scalar x) {
         return Ladder.climb(

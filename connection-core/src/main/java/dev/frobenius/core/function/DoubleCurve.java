@@ -3,6 +3,7 @@ package dev.frobenius.core.function;
 import dev.frobenius.core.matching.Parity;
 import dev.frobenius.core.precision.Budget;
 import dev.frobenius.equation.Chart;
+import dev.frobenius.equation.Parameter;
 import dev.frobenius.number.Scalar;
 import dev.frobenius.result.InvalidInputException;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ public final class DoubleCurve {
     /** With fewer pieces than this on a side, a mapped position in doubles is as good as the table. */
     private static final int FEW_PIECES = 64;
 
+    private final Parameter variable;
     private final Chart chart;
     private final DoubleSide[] sides;
     /** The sign of the function on the second side of each span, against that side's table. */
@@ -30,6 +32,7 @@ public final class DoubleCurve {
     private final int positionBits;
 
     DoubleCurve(Curve curve, Budget budget) {
+        variable = curve.variable();
         chart = curve.chart();
         List<Scalar> ends = chart instanceof Chart.Linear linear ? linear.points() : List.of(Scalar.ZERO, Scalar.ONE);
         points = new double[ends.size()];
@@ -46,7 +49,7 @@ public final class DoubleCurve {
             sides[2 * i + 1] =
                     span.parity() == Parity.NONE ? new DoubleSide(span.right(), length, budget) : sides[2 * i];
             signs[i] = span.parity() == Parity.ODD ? -1 : 1;
-            pieces += span.left().pieces().size() + span.right().pieces().size();
+            pieces += span.pieces();
         }
         boolean few = pieces < FEW_PIECES && curve.bits() == Scalar.DOUBLE_BITS;
         positionBits = few ? Scalar.DOUBLE_BITS : Scalar.DOUBLE_DOUBLE_BITS;
@@ -64,11 +67,11 @@ public final class DoubleCurve {
      */
     public void evaluate(double x, double[] out) {
         if (!Double.isFinite(x)) {
-            throw new InvalidInputException("the point " + x + " is not allowed: it must be a finite number");
+            throw new InvalidInputException(variable.name() + "=" + x + " is not allowed: it must be a finite number");
         }
         boolean singular = chart instanceof Chart.Mapped mapped ? mapped(mapped, x, out) : linear(x, out);
         if (singular && Double.isNaN(out[0])) {
-            throw Curve.unbounded(x);
+            throw Curve.unbounded(variable, x);
         }
         if (!Double.isFinite(out[0]) || !(singular || Double.isFinite(out[1]))) {
             throw new ArithmeticException("the eigenfunction or its derivative at " + x
@@ -79,7 +82,7 @@ public final class DoubleCurve {
     /** Evaluates, and returns whether x is a singular point. */
     private boolean linear(double x, double[] out) {
         if (x < points[0] || x > points[points.length - 1]) {
-            throw Curve.outside(chart, x);
+            throw Curve.outside(variable, chart, x);
         }
         int span = x > points[1] ? 1 : 0;
         boolean first = Math.abs(x - points[2 * span] - rests[2 * span]) <= sides[2 * span].reach();

@@ -65,6 +65,10 @@ record Span(Side left, Side right, Parity parity, double log2Error, boolean isRe
                 .plus(a.second().conjugate().times(b.second()));
     }
 
+    int pieces() {
+        return left.pieces().size() + right.pieces().size();
+    }
+
     Span times(Scalar factor) {
         return new Span(left.times(factor), right.times(factor), parity, log2Error, isReal && factor.isReal());
     }
