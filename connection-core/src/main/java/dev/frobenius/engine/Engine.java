@@ -147,7 +147,8 @@ public final class Engine {
 
     /** Returns the eigenfunction of a mode, in the named one of {@link Equation#norms()}. */
     public Eigenfunction eigenfunction(Problem problem, Mode mode, String norm) {
-        return guarded(() -> new Eigenfunction(problem, mode, Eigenfunction.norm(problem.equation(), norm), method, accuracy));
+        return guarded(
+                () -> new Eigenfunction(problem, mode, Eigenfunction.norm(problem.equation(), norm), method, accuracy));
     }
 
     static <T> T guarded(Supplier<T> computation) {

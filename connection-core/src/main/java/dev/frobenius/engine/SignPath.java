@@ -75,7 +75,8 @@ final class SignPath {
         int count = DENSITY * (2 + zeros + (int) Math.sqrt(last.pieces()));
         for (int i = 0; i < count; i++) {
             double part = (i + 0.5) / count;
-            grid.add(Scalar.of((1 - part) * last.from().doubleValue() + part * last.to().doubleValue()));
+            grid.add(Scalar.of(
+                    (1 - part) * last.from().doubleValue() + part * last.to().doubleValue()));
         }
         List<Scalar> samples = sample(at(0));
         double t = 0;
@@ -103,12 +104,15 @@ final class SignPath {
         Values all = problem.parameters();
         Values moved = all.with(moving, all.get(moving).times(Scalar.of(t)));
         Equation equation = problem.equation();
-        List<Scalar> parameters = equation.description().parameters().stream().map(moved::get).toList();
+        List<Scalar> parameters =
+                equation.description().parameters().stream().map(moved::get).toList();
         return new Eigenfunction(Problem.of(equation, parameters), mode, plain, Method.AUTO, ROUGH);
     }
 
     private List<Scalar> sample(Eigenfunction function) {
-        return grid.stream().map(x -> function.at(x).value().midpoint().roundWide(Scalar.DOUBLE_BITS)).toList();
+        return grid.stream()
+                .map(x -> function.at(x).value().midpoint().roundWide(Scalar.DOUBLE_BITS))
+                .toList();
     }
 
     /** Returns |a − b|/|a|. */

@@ -139,7 +139,8 @@ public final class Mathieu implements Equation {
                 new Norm(
                         "dlmf",
                         "the integral of the square from 0 to 2 pi is pi; ce(0) and se'(0) are positive for real q",
-                        shape -> factor(shape, shape.values().pi()), true),
+                        shape -> factor(shape, shape.values().pi()),
+                        true),
                 new Norm("unit", "as dlmf, but the integral is 1", shape -> factor(shape, Scalar.ONE), true));
     }
 

@@ -73,7 +73,8 @@ public record Builder(Equation equation, Values values, Norm norm, Function<Accu
                 return new Attempt(Optional.empty(), List.of());
             }
         }
-        Curve curve = CurveShape.normalise(Curve.of(equation.variable(), chart, spans, bits), norm, all.exact(bits), root.zeros(), budget);
+        Curve curve = CurveShape.normalise(
+                Curve.of(equation.variable(), chart, spans, bits), norm, all.exact(bits), root.zeros(), budget);
         return new Attempt(Optional.of(curve), meetings);
     }
 
