@@ -39,49 +39,94 @@ public record Builder(Equation equation, Values values, Norm norm, Function<Accu
     private static final double DIGITS_A_BIT = Math.log10(2);
 
     /**
-     * A curve, and the points at which its spans were joined.
+     * What the first curve of a mode hands on to those of higher precision.
      *
-     * @param curve nothing if the precision was too low
-     * @param meetings one for each span, or none if the precision was too low to choose them
+     * @param curve that curve
+     * @param meetings the point at which each span is joined
+     * @param root the eigenvalues
+     * @param rootBits the highest precision that they serve
      */
-    record Attempt(Optional<Curve> curve, List<Double> meetings) {}
+    record Base(Curve curve, List<Double> meetings, Root root, int rootBits) {}
 
-    /** Builds the curve. Without meetings, it chooses them. */
-    Attempt build(int bits, List<Double> given) {
-        Budget budget = new Budget();
-        Root root = solver.apply(new Accuracy((int) Math.ceil((bits + SPARE_BITS) * DIGITS_A_BIT)));
-        Values all = withUnknowns(root, bits);
-        Chart chart = equation.chart(values.exact(bits + Systems.GUARD_BITS));
-        int count = chart instanceof Chart.Linear linear ? linear.points().size() - 1 : 1;
-        List<Span> spans = new ArrayList<>();
-        List<Double> meetings = new ArrayList<>(given);
-        for (int i = 0; i < count; i++) {
-            RegularSingularSystem system = Systems.exact(i == 0 ? equation::system : equation::secondSystem, all, bits);
-            Assumptions.check(system);
-            Parity parity = i == 0 ? root.parity() : Parity.NONE;
-            if (Assumptions.leastBits(system) > bits) {
-                return new Attempt(Optional.empty(), List.of());
-            }
-            if (given.isEmpty()) {
-                if (unnamed && parity != Parity.NONE && !standsAlone(system, bits, budget)) {
-                    return new Attempt(Optional.empty(), List.of());
+    /** Builds the curve of the least precision that can follow the mode. */
+    Base base() {
+        int bits = Scalar.DOUBLE_BITS;
+        // The precision rises with each pass, and rung() ends the loop at its limit.
+        while (true) {
+            Budget budget = new Budget();
+            // An eigenvalue that has a close twin is dear to find at all, and more digits of it then cost little.
+            int rootBits = bits > Scalar.DOUBLE_DOUBLE_BITS ? bits + Scalar.DOUBLE_DOUBLE_BITS : bits;
+            Root root = solve(rootBits);
+            List<Span> spans = new ArrayList<>();
+            List<Double> meetings = new ArrayList<>();
+            int next = bits;
+            for (RegularSingularSystem system : systems(root, bits)) {
+                next = Math.max(next, Assumptions.leastBits(system));
+                if (next > bits) {
+                    break;
                 }
-                meetings.add(Meeting.best(system, parity, bits, budget).z());
+                Parity parity = spans.isEmpty() ? root.parity() : Parity.NONE;
+                double meeting = Meeting.best(system, parity, bits, budget).z();
+                Span span = Span.of(system, parity, meeting, bits, budget);
+                if (!isTrusted(span) || (unnamed && parity != Parity.NONE && !standsAlone(system, bits, budget))) {
+                    next = Barrier.nextBits(system, bits, budget);
+                }
+                meetings.add(meeting);
+                spans.add(span);
             }
-            spans.add(Span.of(system, parity, meetings.get(i), bits, budget));
-            if (!(spans.get(i).log2Error() < TRUSTED)) {
-                return new Attempt(Optional.empty(), List.of());
+            if (next == bits) {
+                return new Base(join(spans, root, bits, budget), meetings, root, rootBits);
             }
+            bits = Accuracy.rung(next);
         }
-        Curve curve = CurveShape.normalise(
-                Curve.of(equation.variable(), chart, spans, bits), norm, all.exact(bits), root.zeros(), budget);
-        return new Attempt(Optional.of(curve), meetings);
+    }
+
+    /** Builds the curve at a higher precision, or nothing if that cannot follow the mode after all. */
+    Optional<Curve> refine(Base base, int bits) {
+        Budget budget = new Budget();
+        Root root = bits <= base.rootBits ? base.root : solve(bits);
+        List<Span> spans = new ArrayList<>();
+        for (RegularSingularSystem system : systems(root, bits)) {
+            Parity parity = spans.isEmpty() ? root.parity() : Parity.NONE;
+            spans.add(Span.of(system, parity, base.meetings.get(spans.size()), bits, budget));
+        }
+        return spans.stream().allMatch(Builder::isTrusted)
+                ? Optional.of(join(spans, root, bits, budget))
+                : Optional.empty();
+    }
+
+    private Root solve(int bits) {
+        return solver.apply(new Accuracy((int) Math.ceil((bits + SPARE_BITS) * DIGITS_A_BIT)));
+    }
+
+    private Chart chart(int bits) {
+        return equation.chart(values.exact(bits + Systems.GUARD_BITS));
+    }
+
+    /** Returns the system of each interval. */
+    private List<RegularSingularSystem> systems(Root root, int bits) {
+        Values all = withUnknowns(root, bits);
+        List<RegularSingularSystem> systems = new ArrayList<>(List.of(Systems.exact(equation::system, all, bits)));
+        if (chart(bits) instanceof Chart.Linear linear && linear.points().size() > 2) {
+            systems.add(Systems.exact(equation::secondSystem, all, bits));
+        }
+        systems.forEach(Assumptions::check);
+        return systems;
+    }
+
+    private Curve join(List<Span> spans, Root root, int bits, Budget budget) {
+        Curve raw = Curve.of(equation.variable(), chart(bits), spans, bits);
+        return CurveShape.normalise(raw, norm, withUnknowns(root, bits).exact(bits), root.zeros(), budget);
+    }
+
+    private static boolean isTrusted(Span span) {
+        return span.log2Error() < TRUSTED;
     }
 
     /** Without help from its parity, a mode can be followed only if no other eigenvalue is within the rounding. */
     private static boolean standsAlone(RegularSingularSystem system, int bits, Budget budget) {
         double meeting = Meeting.best(system, Parity.NONE, bits, budget).z();
-        return Span.of(system, Parity.NONE, meeting, bits, budget).log2Error() < TRUSTED;
+        return isTrusted(Span.of(system, Parity.NONE, meeting, bits, budget));
     }
 
     /**

@@ -18,7 +18,7 @@ public final class Curves {
     private final Builder builder;
     private final Accuracy accuracy;
     private final Curve base;
-    private final List<Double> meetings;
+    private final Builder.Base origin;
     private final Map<Integer, Once<Optional<Curve>>> higher = new ConcurrentHashMap<>();
     private final Once<DoubleCurve> doubles = new Once<>(this::fillDoubles);
 
@@ -26,15 +26,8 @@ public final class Curves {
     public Curves(Builder builder, Accuracy accuracy) {
         this.builder = builder;
         this.accuracy = accuracy;
-        int bits = Scalar.DOUBLE_BITS;
-        Builder.Attempt attempt = builder.build(bits, List.of());
-        // The precision rises with each pass, and rung() ends the loop at its limit.
-        while (attempt.curve().isEmpty()) {
-            bits = Accuracy.rung(2.0 * bits);
-            attempt = builder.build(bits, List.of());
-        }
-        base = attempt.curve().get();
-        meetings = attempt.meetings();
+        origin = builder.base();
+        base = origin.curve();
     }
 
     /** Returns whether the function is real. */
@@ -77,7 +70,7 @@ public final class Curves {
         }
         return higher.computeIfAbsent(
                         bits,
-                        key -> new Once<>(() -> builder.build(key, meetings).curve()))
+                        key -> new Once<>(() -> builder.refine(origin, key)))
                 .get();
     }
 
