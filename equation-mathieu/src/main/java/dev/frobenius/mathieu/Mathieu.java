@@ -122,14 +122,15 @@ public final class Mathieu implements Equation {
     public Chart chart(Values parameters) {
         boolean odd = parameters.integer(KIND) == 1;
         return new Chart.Mapped(Scalar.ZERO, parameters.pi().times(2), x -> {
-            Scalar half = x.times(Scalar.HALF);
-            Scalar sine = x.sin();
+            Scalar sine = x.times(Scalar.HALF).sin();
+            Scalar cosine = x.times(Scalar.HALF).cos();
+            Scalar slope = sine.times(cosine);
             return new Chart.Place(
-                    half.sin().square(),
-                    half.cos().square(),
-                    sine.times(Scalar.HALF),
-                    odd ? sine : Scalar.ONE,
-                    odd ? x.cos() : Scalar.ZERO);
+                    sine.square(),
+                    cosine.square(),
+                    slope,
+                    odd ? slope.scalb(1) : Scalar.ONE,
+                    odd ? cosine.minus(sine).times(cosine.plus(sine)) : Scalar.ZERO);
         });
     }
 
