@@ -96,6 +96,15 @@ class FunctionDoublesTest {
         assertEquals(1.41390010779656e-17, w.applyAsDouble(0.6), 1e-29);
     }
 
+    /** Beside two singular points that lie close together, the slope is a small difference of large parts. */
+    @Test
+    void doublesKeepTheSlopeBesideCloseSingularPoints() {
+        Problem problem = Ellipsoidal.of(1.0000087710619203, 0.1091371032776493, 1, 0, 0);
+        Eigenfunction w = ENGINE.eigenfunction(problem, Mode.labelled(1, 1));
+        Eigenfunction precise = ENGINE.withDigits(25).eigenfunction(problem, Mode.labelled(1, 1));
+        compare(w, precise, 0.9999735959769298, 1, problem.toString());
+    }
+
     @Test
     void arraysAndThreadsGiveWhatSingleCallsDo() {
         double[] x = new SplittableRandom(5).doubles(400, -1, 1).toArray();

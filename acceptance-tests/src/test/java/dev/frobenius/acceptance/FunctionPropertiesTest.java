@@ -1,6 +1,7 @@
 package dev.frobenius.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.frobenius.engine.Eigenfunction;
@@ -11,6 +12,7 @@ import dev.frobenius.heun.GeneralizedHeun;
 import dev.frobenius.lame.Ellipsoidal;
 import dev.frobenius.mathieu.Mathieu;
 import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
 import dev.frobenius.spheroidal.Oblate;
 import dev.frobenius.spheroidal.Spheroidal;
 import dev.frobenius.spinweighted.SpinWeighted;
@@ -179,6 +181,14 @@ class FunctionPropertiesTest {
                 ENGINE.eigenfunction(problem, Mode.near(start), "unit").at(x).value(),
                 12,
                 "from " + start);
+    }
+
+    @Test
+    void twinsThatCannotBeSeparatedFailWithTheReason() {
+        Mode start = Mode.near(-1.5e6);
+        ComputationException failure = assertThrows(
+                ComputationException.class, () -> ENGINE.eigenfunction(Oblate.of(0, 1200), start, "unit"));
+        assertTrue(String.valueOf(failure.getMessage()).contains("twin"), failure::getMessage);
     }
 
     @ParameterizedTest

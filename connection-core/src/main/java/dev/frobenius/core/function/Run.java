@@ -26,6 +26,7 @@ final class Run {
     private final Scalar near;
     private final Scalar far;
     private final int bits;
+    private final double clearance;
     private final List<Piece> pieces = new ArrayList<>();
     private double bytes;
 
@@ -36,6 +37,7 @@ final class Run {
         this.near = near;
         this.far = far;
         this.bits = bits;
+        clearance = outline.clearance(0);
     }
 
     /** Carries the end's own solution to the target. */
@@ -94,9 +96,12 @@ final class Run {
         return new Vector2(p.first(), slope.times(Scalar.of(length))).times(factor);
     }
 
-    /** Returns the size of the rounding error, against the local amplitude: in direction, in length, and in the powers. */
+    /**
+     * Returns the size of the rounding error, against the local amplitude: in direction, in length, and in the powers. A
+     * pole at a small distance d from the end makes other solutions steeper by 1/√d, and the derivative's error with them.
+     */
     double log2Error() {
         double roundings = ROUNDINGS_A_STEP * pieces.size() + near.magnitude() + far.magnitude();
-        return Logs.sum(sweep.log2WorstAngle(), Logs.of(roundings) - bits);
+        return Logs.sum(sweep.log2WorstAngle(), Logs.of(roundings) - bits) - Logs.of(clearance) / 2;
     }
 }
