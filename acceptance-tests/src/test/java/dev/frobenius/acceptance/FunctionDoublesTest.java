@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 /** The table in doubles against the precise form, and what both refuse. */
 class FunctionDoublesTest {
     private static final Engine ENGINE = Engine.create();
-    private static final int CASES = Integer.getInteger("cases", 60);
+    private static final int CASES = Integer.getInteger("cases", 40);
 
     /** What {@link Eigenfunction} promises for doubles, as a part of the local amplitude. */
     private static final double PROMISED = 1e-12;

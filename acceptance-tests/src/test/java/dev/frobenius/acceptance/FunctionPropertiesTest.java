@@ -186,8 +186,8 @@ class FunctionPropertiesTest {
     @Test
     void twinsThatCannotBeSeparatedFailWithTheReason() {
         Mode start = Mode.near(-1.5e6);
-        ComputationException failure = assertThrows(
-                ComputationException.class, () -> ENGINE.eigenfunction(Oblate.of(0, 1200), start, "unit"));
+        ComputationException failure =
+                assertThrows(ComputationException.class, () -> ENGINE.eigenfunction(Oblate.of(0, 1200), start, "unit"));
         assertTrue(String.valueOf(failure.getMessage()).contains("twin"), failure::getMessage);
     }
 

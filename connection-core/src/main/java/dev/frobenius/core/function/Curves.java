@@ -68,9 +68,7 @@ public final class Curves {
         if (bits == base.bits()) {
             return Optional.of(base);
         }
-        return higher.computeIfAbsent(
-                        bits,
-                        key -> new Once<>(() -> builder.refine(origin, key)))
+        return higher.computeIfAbsent(bits, key -> new Once<>(() -> builder.refine(origin, key)))
                 .get();
     }
 
