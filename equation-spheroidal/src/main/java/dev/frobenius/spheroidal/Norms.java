@@ -55,7 +55,9 @@ final class Norms {
 
     private static int index(Shape shape, String norm) {
         return shape.zeros()
-                .orElseThrow(() -> new InvalidInputException("norm=" + norm
-                        + " needs the mode's label, which a complex start value does not give; use norm=unit"));
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "norm=" + norm
+                                        + " needs the mode's label, which a start value does not give for complex parameters; use norm=unit"));
     }
 }

@@ -77,9 +77,11 @@ public final class FunctionCommand extends SweepCommand {
                     functions.get(key, () -> engine.eigenfunction(inputs.problem(equation), key.mode, key.norm));
             Eigenfunction.Sample sample = function.at(point);
             Method method = function.eigenvalues().method();
+            // With a complex exponent, a derivative may also circle for ever.
+            String fault = function.isReal() ? "is unbounded" : "is unbounded or has no limit";
             return sample.derivative().isPresent()
                     ? new Answer(List.of(sample.value(), sample.derivative().get()), method, "")
-                    : new Answer(List.of(sample.value()), method, "the derivative is unbounded at this point");
+                    : new Answer(List.of(sample.value()), method, "the derivative " + fault + " at this point");
         }
     }
 }
