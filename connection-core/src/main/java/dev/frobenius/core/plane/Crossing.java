@@ -20,15 +20,12 @@ import java.util.stream.Stream;
  * Finds the pair of unknowns (x, y) next to a start.
  *
  * <p>Each condition holds along curves x(y), and a pair is a crossing of two such curves. Newton's method runs on the
- * difference of the curves and not on the determinants, whose exponential factors would mislead it. A step is halved
- * until both curves are where their tangents point. The crossings form a skew lattice, so the nearest one need not lie
+ * difference of the curves and not on the determinants, whose exponential factors would mislead it. Steps at most double,
+ * and are halved until both curves are where their tangents point. The crossings form a skew lattice, so the nearest one need not lie
  * on the nearest curves: more curves compete until none is left that comes nearer to the start than the best crossing.
  */
 final class Crossing {
-    /** Curves bend, so a tangent may misjudge the distance to a curve by 2 to this power. */
-    private static final double BEND = 0.5;
-
-    /** The same for the distance to a crossing, which is worse where two curves are nearly parallel. */
+    /** Curves bend, so their tangents may misjudge the distance to a crossing by 2 to this power. */
     private static final double SKEW = 2;
 
     /** Within 2 to this power of their reach, curves are close enough for Newton's method on the determinants. */
@@ -52,6 +49,12 @@ final class Crossing {
 
         List<Scalar> point() {
             return List.of(first.after(change), Points.move(first.y(), change));
+        }
+
+        /** Returns the change, cut to a length. */
+        Scalar towards(double log2Length) {
+            double excess = change.log2() - log2Length;
+            return excess > 0 ? change.times(Points.length(-excess)) : change;
         }
 
         boolean isClose() {
@@ -88,7 +91,7 @@ final class Crossing {
                 }
             }
             if (best.isPresent()) {
-                Scalar distance = Points.length(log2Distance(best.get()) + BEND);
+                double distance = log2Distance(best.get());
                 boolean more = first.extend(distance);
                 if (!second.extend(distance) && !more) {
                     return best.get();
@@ -104,7 +107,7 @@ final class Crossing {
 
     private Optional<Pair> approach(Pair from) {
         Pair pair = from;
-        Scalar step = pair.change;
+        Scalar step = pair.towards(Math.min(pair.first.log2Stride(), pair.second.log2Stride()));
         for (int i = 0; i < MAX_STEPS; i++) {
             if (pair.isClose()) {
                 return Optional.of(pair);
@@ -116,8 +119,7 @@ final class Crossing {
                 step = step.scalb(-1);
             } else {
                 pair = next.get();
-                double excess = pair.change.log2() - step.log2() - 1;
-                step = excess > 0 ? pair.change.times(Points.length(-excess)) : pair.change;
+                step = pair.towards(step.log2() + 1);
             }
         }
         return Optional.empty();
@@ -128,7 +130,7 @@ final class Crossing {
         Scalar x = curve.after(step);
         Determinant f = determinant(condition, y);
         f.focus(x, curve.zero().bits());
-        return curve.zero().again(f, x).map(zero -> Curve.through(new Zero(f, zero, Optional.empty()), y));
+        return curve.zero().again(f, x).map(zero -> Curve.through(new Zero(f, zero, Optional.empty()), y)).filter(curve::leadsTo);
     }
 
     /** Returns the crossing to the accuracy. */

@@ -19,6 +19,9 @@ record Curve(Determinant f, Cluster zero, Scalar y, Scalar slope) {
     /** Bits by which a difference should exceed its noise. */
     private static final int CLEAR = 16;
 
+    /** A tangent may miss an earlier point of its curve by 2 to this power of the gap, as a prediction may. */
+    private static final int BACK = -3;
+
     private static final int MAX_TRIALS = 12;
 
     /** Measures the tangent at a zero. The determinant's exponential factor has no derivative that matters there. */
@@ -51,6 +54,17 @@ record Curve(Determinant f, Cluster zero, Scalar y, Scalar slope) {
     /** Returns the x of the tangent after a change of y. */
     Scalar after(Scalar change) {
         return Points.move(zero.centre(), slope.times(change));
+    }
+
+    /** Returns the change of y that moves the zero by half its gap, and so cannot take it to another curve. */
+    double log2Stride() {
+        return zero.gap().log2() - slope.log2() - 1;
+    }
+
+    /** Returns whether another tangent points back at this zero, as one of the same curve does. */
+    boolean leadsTo(Curve next) {
+        Scalar miss = next.after(y.minus(next.y)).minus(zero.centre());
+        return miss.log2() < Math.min(zero.gap().log2(), next.zero.gap().log2()) + BACK;
     }
 
     /** Returns the change of y after which the two tangents cross, or nothing if they are parallel. */

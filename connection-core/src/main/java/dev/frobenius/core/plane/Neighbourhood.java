@@ -11,7 +11,7 @@ import java.util.Optional;
 /** The zeros of one determinant around a point, found one after the other with the known ones divided out. */
 final class Neighbourhood {
     /** The most searches. Each either brings the circle closer or removes a zero from it. */
-    private static final int MAX_SEARCHES = 40;
+    private static final int MAX_SEARCHES = 100;
 
     /** A circle passes a known zero at this part of its gap, where the error of its position does no harm. */
     private static final int MARGIN = 16;

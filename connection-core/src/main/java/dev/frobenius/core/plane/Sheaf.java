@@ -9,6 +9,11 @@ import java.util.Map;
 
 /** The known curves x(y) along which one condition holds near a start (x, y). */
 final class Sheaf {
+    /** Among the lowest modes, the next curve can be steeper than the known ones by 2 to this power. */
+    private static final int STEEPER = 3;
+
+    /** Among many curves the slopes change slowly, and a margin of 2 to this power of the gap will do. */
+    private static final int BEYOND = 3;
     private final Neighbourhood around;
     private final Scalar y;
     private final Map<Zero, Curve> curves = new HashMap<>();
@@ -35,19 +40,21 @@ final class Sheaf {
     }
 
     /** Searches for one more curve if an unknown one may pass within the distance, and returns whether one may. */
-    boolean extend(Scalar distance) {
+    boolean extend(double log2Distance) {
         double steepest = curves().stream()
                 .mapToDouble(curve -> curve.slope().magnitude())
                 .max()
                 .orElseThrow();
-        double wanted = distance.log2() + Logs.of(Math.hypot(1, steepest));
+        double gap = around.zeros().get(0).cluster().gap().log2();
+        double span = log2Distance + Logs.of(Math.hypot(1, steepest));
+        double wanted = Logs.sum(span, Math.min(span + STEEPER, gap + BEYOND));
         // Circles grow by doubling, so that the near curves come first and shorten the distance.
         while (log2Cleared < wanted) {
             double radius = Math.min(
                     wanted,
                     Math.max(
                             log2Cleared + 1,
-                            around.zeros().get(0).cluster().gap().log2()));
+                            gap));
             if (around.extend(Points.length(radius))) {
                 return true;
             }
