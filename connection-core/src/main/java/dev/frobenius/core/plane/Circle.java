@@ -40,7 +40,7 @@ final class Circle {
         this.radius = radius;
     }
 
-    /** Returns about the mean of the zeros inside, or a zero on the circle, or nothing if there is neither. */
+    /** Returns a point among the zeros inside, or a zero on the circle, or nothing if there is neither. */
     Optional<Scalar> zeroInside() {
         double angle = 0;
         double focused = Double.NEGATIVE_INFINITY;
@@ -48,7 +48,8 @@ final class Circle {
         double turned = 0;
         Scalar value = Scalar.ONE;
         Scalar rate = Scalar.ZERO;
-        Scalar moment = Scalar.ZERO;
+        Scalar sum = Scalar.ZERO;
+ Scalar squares = Scalar.ZERO;
         for (int i = 0; i < MAX_STEPS; i++) {
             if (angle - focused > REFOCUS) {
                 f.focus(point(angle), bits);
@@ -65,7 +66,8 @@ final class Circle {
             if (error.magnitude() <= LIMIT) {
                 Scalar change = expected.plus(error);
                 turned += change.imaginaryValue();
-                moment = moment.plus(change.times(Points.direction((angle + end) / 2)));
+                sum = sum.plus(change.times(Points.direction((angle + end) / 2)));
+ squares = squares.plus(change.times(Points.direction(angle + end)));
                 rate = change.over(length);
                 value = next;
                 angle = end;
@@ -74,9 +76,7 @@ final class Circle {
                 step /= 2;
             }
             if (angle == 2 * Math.PI) {
-                return Math.round(turned / angle) == 0
-                        ? Optional.empty()
-                        : Optional.of(Points.move(centre, radius.times(moment.over(Scalar.approximate(0, turned)))));
+                return Math.round(turned / angle) == 0 ? Optional.empty() : Optional.of(among(turned, sum, squares));
             }
             if (step < SHORTEST) {
                 return Optional.of(point(angle));
@@ -84,6 +84,19 @@ final class Circle {
         }
         throw new ComputationException(
                 "the eigenvalues around " + Points.text(centre) + " could not be counted; give a closer start value");
+    }
+
+    /**
+     * The integrals of u and u² against the logarithm give the mean and the variance of the zeros. The mean of several
+     * may be far from all of them, but one standard deviation away lies one of two, or a part of a row.
+     */
+    private Scalar among(double turned, Scalar sum, Scalar squares) {
+        Scalar weight = Scalar.approximate(0, turned);
+        Scalar mean = sum.over(weight);
+        boolean several = Math.round(turned / (2 * Math.PI)) > 1;
+        Scalar deviation = several ? squares.over(weight).minus(mean.square()).sqrt() : Scalar.ZERO;
+        boolean outwards = deviation.times(mean.conjugate()).signum() > 0;
+        return Points.move(centre, radius.times(outwards ? mean.minus(deviation) : mean.plus(deviation)));
     }
 
     private Scalar point(double angle) {
