@@ -41,7 +41,8 @@ class ContinuationTest {
         for (ReferenceRow row : ReferenceRow.read("eigen." + system + ".followed")) {
             String unknown = row.equation().description().unknowns().get(0).name();
             for (Engine engine : new Engine[] {ENGINE, PRECISE}) {
-                Estimate result = engine.eigenvalues(row.problem(), row.mode()).values().get(0);
+                Estimate result =
+                        engine.eigenvalues(row.problem(), row.mode()).values().get(0);
                 row.assertKept(unknown, result, engine.digits());
             }
         }
@@ -117,7 +118,9 @@ class ContinuationTest {
         Problem problem = Mathieu.a(Scalar.parse("3+1i"));
         for (Mode mode : new Mode[] {Mode.labelled(2), Mode.near(5)}) {
             for (Method method : new Method[] {Method.MATCHING, Method.SERIES}) {
-                assertEquals(method, ENGINE.withMethod(method).eigenvalues(problem, mode).method());
+                assertEquals(
+                        method,
+                        ENGINE.withMethod(method).eigenvalues(problem, mode).method());
             }
             String message = assertThrows(
                             InvalidInputException.class,

@@ -33,7 +33,8 @@ class StartValuesTest {
         for (ReferenceRow row : ReferenceRow.read("eigen." + system + ".nearest")) {
             String unknown = row.equation().description().unknowns().get(0).name();
             for (Engine engine : List.of(ENGINE, ENGINE.withMethod(Method.MATCHING), ENGINE.withDigits(35))) {
-                Estimate result = engine.eigenvalues(row.problem(), row.mode()).values().get(0);
+                Estimate result =
+                        engine.eigenvalues(row.problem(), row.mode()).values().get(0);
                 row.assertKept(unknown, result, engine.digits());
             }
         }
@@ -50,7 +51,11 @@ class StartValuesTest {
         Scalar expected = mu.plus(index).times(mu.plus(index + 1));
         for (int digits : new int[] {3, 12, 200}) {
             Engine engine = ENGINE.withMethod(Method.MATCHING).withDigits(digits);
-            Promises.assertKept(expected, near(engine, Spheroidal.of(mu, Scalar.ZERO), start).get(0), digits, start);
+            Promises.assertKept(
+                    expected,
+                    near(engine, Spheroidal.of(mu, Scalar.ZERO), start).get(0),
+                    digits,
+                    start);
         }
     }
 
@@ -93,10 +98,11 @@ class StartValuesTest {
             Exponent raised = Exponent.raised(draws.size(0.1, 0.9));
             Exponent zero = Exponent.zero(draws.size(0.1, 0.9));
             Problem real = GeneralizedHeun.of(c, gamma, Scalar.HALF, raised, zero, zero);
-            Problem complex = GeneralizedHeun.of(c, gamma.plus(Scalar.parse("1e-30i")), Scalar.HALF, raised, zero, zero);
+            Problem complex =
+                    GeneralizedHeun.of(c, gamma.plus(Scalar.parse("1e-30i")), Scalar.HALF, raised, zero, zero);
             int n = draws.count(8);
-            List<Estimate> pair =
-                    ENGINE.eigenvalues(real, Mode.labelled(n, draws.below(n + 1))).values();
+            List<Estimate> pair = ENGINE.eigenvalues(real, Mode.labelled(n, draws.below(n + 1)))
+                    .values();
             double step = 0.4 * gap(real, pair, n + 3);
             double angle = draws.size(1, 1 + 2 * Math.PI);
             Mode start = Mode.near(
@@ -109,11 +115,41 @@ class StartValuesTest {
         }
     }
 
+    /** Each start is a pair of a real problem, and every parameter then moves into the plane. */
+    @Test
+    void trueErrorsOfPairsStayWithinReportedOnes() {
+        for (int i = 0; i < Integer.getInteger("complexCases", 60) / 6; i++) {
+            Draws draws = new Draws(977L + i);
+            Scalar c = Scalar.of(1 + draws.size(0.2, 10));
+            Scalar gamma = Scalar.of(draws.signed(0.1, 100));
+            Exponent half = Exponent.zero(0.5);
+            int n = draws.count(15);
+            Problem real = GeneralizedHeun.of(c, gamma, Scalar.ZERO, half, half, half);
+            Mode start = new Mode.Near(ENGINE.eigenvalues(real, Mode.labelled(n, draws.below(n + 1))).values().stream()
+                    .map(Estimate::midpoint)
+                    .toList());
+            Exponent moved = new Exponent(draws.complex(0.01, 0.3).plus(Scalar.HALF), false);
+            Problem problem = GeneralizedHeun.of(
+                    c.plus(draws.complex(0.01, 0.1)),
+                    gamma.plus(draws.complex(0.1, 5)),
+                    draws.complex(0.1, 1),
+                    moved,
+                    moved,
+                    moved);
+            List<Estimate> pair = ENGINE.eigenvalues(problem, start).values();
+            List<Estimate> reference =
+                    ENGINE.withDigits(40).eigenvalues(problem, start).values();
+            Promises.assertKept(reference.get(0), pair.get(0), 12, "lambda of case " + i);
+            Promises.assertKept(reference.get(1), pair.get(1), 12, "mu of case " + i);
+        }
+    }
+
     @Test
     void aComplexPairNeedsStartValues() {
         Exponent half = Exponent.zero(0.5);
         Problem problem = GeneralizedHeun.of(Scalar.of(2), Scalar.I, Scalar.ZERO, half, half, half);
-        String message = assertThrows(InvalidInputException.class, () -> ENGINE.eigenvalues(problem, Mode.labelled(1, 0)))
+        String message = assertThrows(
+                        InvalidInputException.class, () -> ENGINE.eigenvalues(problem, Mode.labelled(1, 0)))
                 .getMessage();
         assertTrue(message.contains("give a start value"), message);
     }
@@ -131,9 +167,11 @@ class StartValuesTest {
         List<Double> distances = new ArrayList<>();
         for (int n = 0; n <= degree; n++) {
             for (int m = 0; m <= n; m++) {
-                List<Estimate> other = ENGINE.eigenvalues(problem, Mode.labelled(n, m)).values();
+                List<Estimate> other =
+                        ENGINE.eigenvalues(problem, Mode.labelled(n, m)).values();
                 distances.add(Math.hypot(
-                        other.get(0).value() - pair.get(0).value(), other.get(1).value() - pair.get(1).value()));
+                        other.get(0).value() - pair.get(0).value(),
+                        other.get(1).value() - pair.get(1).value()));
             }
         }
         distances.sort(Comparator.naturalOrder());

@@ -49,7 +49,7 @@ final class Circle {
         Scalar value = Scalar.ONE;
         Scalar rate = Scalar.ZERO;
         Scalar sum = Scalar.ZERO;
- Scalar squares = Scalar.ZERO;
+        Scalar squares = Scalar.ZERO;
         for (int i = 0; i < MAX_STEPS; i++) {
             if (angle - focused > REFOCUS) {
                 f.focus(point(angle), bits);
@@ -67,7 +67,7 @@ final class Circle {
                 Scalar change = expected.plus(error);
                 turned += change.imaginaryValue();
                 sum = sum.plus(change.times(Points.direction((angle + end) / 2)));
- squares = squares.plus(change.times(Points.direction(angle + end)));
+                squares = squares.plus(change.times(Points.direction(angle + end)));
                 rate = change.over(length);
                 value = next;
                 angle = end;

@@ -130,7 +130,10 @@ final class Crossing {
         Scalar x = curve.after(step);
         Determinant f = determinant(condition, y);
         f.focus(x, curve.zero().bits());
-        return curve.zero().again(f, x).map(zero -> Curve.through(new Zero(f, zero, Optional.empty()), y)).filter(curve::leadsTo);
+        return curve.zero()
+                .again(f, x)
+                .map(zero -> Curve.through(new Zero(f, zero, Optional.empty()), y))
+                .filter(curve::leadsTo);
     }
 
     /** Returns the crossing to the accuracy. */

@@ -92,16 +92,20 @@ final class Neighbourhood {
         return distance(zero).plus(radius).scalb(2).compareTo(zero.cluster().gap()) < 0;
     }
 
-    /** Searches until no unknown zero is nearer than a known one or than the given distance, and returns the least. */
-    Scalar complete(Scalar within) {
+    /** Searches until no unknown zero is nearer than a known one, or than the given distance. */
+    void complete(Scalar within) {
         // Each search is counted, which ends the loop.
         while (true) {
-            boolean known = !zeros.isEmpty() && distance(zeros.get(0)).compareTo(within) < 0;
-            Scalar radius = known ? distance(zeros.get(0)) : within;
-            if (radius.isZero() || !extend(radius)) {
-                return radius;
+            boolean known = !zeros.isEmpty() && enclosing().compareTo(within) < 0;
+            if (!extend(known ? enclosing() : within)) {
+                return;
             }
         }
+    }
+
+    /** Returns a radius that holds the nearest known zero, and any rival that its rough position cannot rule out. */
+    Scalar enclosing() {
+        return distance(zeros.get(0)).plus(zeros.get(0).cluster().gap().over(MARGIN));
     }
 
     Scalar distance(Zero zero) {

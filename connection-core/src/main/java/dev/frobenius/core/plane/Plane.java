@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 
 /** The eigenvalues of problems whose modes no count of zeros can name. */
 public final class Plane {
-    /** The operations that the search for an eigenvalue may cost before it is refined: about ten seconds of a core. */
+    /** The operations that the search for an eigenvalue may cost before it is refined: two to ten seconds of a core. */
     static final double SEARCH_WORK = 2e9;
 
     /** The continuation's start must be an eigenvalue to within 2 to this power of the gap. */
@@ -97,7 +97,13 @@ public final class Plane {
         for (Parity parity : parities) {
             Neighbourhood around =
                     new Neighbourhood(new Determinant(family, 0, parity, List.of(), tally), point, accuracy);
-            within = Optional.of(around.complete(within.orElseGet(() -> around.distance(around.first()))));
+            if (within.isEmpty()) {
+                around.first();
+                around.complete(around.enclosing());
+                within = Optional.of(around.enclosing());
+            } else {
+                around.complete(within.get());
+            }
             zeros.addAll(around.zeros());
         }
         return zeros;

@@ -14,6 +14,7 @@ final class Sheaf {
 
     /** Among many curves the slopes change slowly, and a margin of 2 to this power of the gap will do. */
     private static final int BEYOND = 3;
+
     private final Neighbourhood around;
     private final Scalar y;
     private final Map<Zero, Curve> curves = new HashMap<>();
@@ -50,11 +51,7 @@ final class Sheaf {
         double wanted = Logs.sum(span, Math.min(span + STEEPER, gap + BEYOND));
         // Circles grow by doubling, so that the near curves come first and shorten the distance.
         while (log2Cleared < wanted) {
-            double radius = Math.min(
-                    wanted,
-                    Math.max(
-                            log2Cleared + 1,
-                            gap));
+            double radius = Math.min(wanted, Math.max(log2Cleared + 1, gap));
             if (around.extend(Points.length(radius))) {
                 return true;
             }
