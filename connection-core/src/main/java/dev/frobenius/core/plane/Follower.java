@@ -36,6 +36,9 @@ final class Follower {
     /** They part again at this ratio. */
     private static final double PART = 2.5;
 
+    /** The operations that a line may cost: a minute or two of a core, since a label has no cheaper way. */
+    private static final double WORK = 4e10;
+
     /** Lines within the work limit take some hundreds of steps. */
     private static final int MAX_STEPS = 20_000;
 
@@ -77,7 +80,7 @@ final class Follower {
 
     /** Returns the zero at t = 1. */
     Zero arrive() {
-        return line.budget().capped(Plane.SEARCH_WORK, bits -> line.unfinished(t, bits), this::walk);
+        return line.budget().capped(WORK, bits -> line.unfinished(t, bits), this::walk);
     }
 
     private Zero walk() {

@@ -21,8 +21,8 @@ import java.util.function.Supplier;
 
 /** The eigenvalues of problems whose modes no count of zeros can name. */
 public final class Plane {
-    /** The operations that the search for an eigenvalue may cost before it is refined: two to ten seconds of a core. */
-    static final double SEARCH_WORK = 2e9;
+    /** The operations that the search around a start may cost before refinement: two to ten seconds of a core. */
+    private static final double SEARCH_WORK = 2e9;
 
     /** The continuation's start must be an eigenvalue to within 2 to this power of the gap. */
     private static final int START_ERROR = -6;
