@@ -36,6 +36,10 @@ final class Wkb {
     private final List<Outline> varied = new ArrayList<>();
     private final List<RegularSingularSystem> systems = new ArrayList<>();
     private final double[] orders = new double[2];
+
+    /** The part of each order that the quadrature leaves to {@link #end}. */
+    private final double[] lumped = new double[2];
+
     private final double[] nodes;
     private final double[] weights;
 
@@ -81,6 +85,10 @@ final class Wkb {
     /** Chebyshev's nodes absorb the inverse square roots at both ends. */
     private void tabulate(int half) {
         double spacing = Math.PI / (2 * half + 1);
+        for (int end = 0; end < lumped.length; end++) {
+            // The turning point is at an angle of about order/zeros. The nodes miss it if that is below their spacing.
+            lumped[end] = orders[end] < zeros * spacing ? orders[end] : 0;
+        }
         double twiceCosine = 2 * Math.cos(spacing / 2);
         double sine = Math.sqrt(1 - twiceCosine * twiceCosine / 4);
         double turnSine = twiceCosine * sine;
@@ -94,9 +102,9 @@ final class Wkb {
             for (int j = 0; j < varied.size(); j++) {
                 q[j + 1][i] = varied.get(j).potential(z) - potential;
             }
-            // At an end of negative order the integral runs to the end itself, and excess() adds that end's phase.
-            double left = Math.min(0, orders[0]);
-            double right = Math.min(0, orders[1]);
+            // Without its order the integral runs to the end itself, and excess() adds that end's phase.
+            double left = lumped[0];
+            double right = lumped[1];
             q[0][i] = potential + (left * left / z + right * right / (1 - z)) / (4 * z * (1 - z));
             double turned = cosine * turnCosine - sine * turnSine;
             sine = sine * turnCosine + cosine * turnSine;
@@ -160,13 +168,13 @@ final class Wkb {
         return (highest > 0 ? integral : -Math.sqrt(-highest)) + ends - (zeros + 0.5) * Math.PI;
     }
 
-    /** The phase of an end of negative order, which fades smoothly as the end falls behind a barrier. */
+    /** The phase of an end whose order is lumped, which fades smoothly as the end falls behind a barrier. */
     private double end(int end, int node, double x, double y) {
-        if (orders[end] >= 0) {
+        if (lumped[end] == 0) {
             return 0;
         }
         double barrier = Math.max(0, -potential(node, x, y) * nodes[0]);
-        return -orders[end] * Math.PI / 2 / (1 + barrier);
+        return -lumped[end] * Math.PI / 2 / (1 + barrier);
     }
 
     private double potential(int node, double x, double y) {
