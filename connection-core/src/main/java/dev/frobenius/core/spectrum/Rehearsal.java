@@ -13,8 +13,14 @@ import dev.frobenius.core.matching.LinearShot;
  * @param shots the number taken
  */
 record Rehearsal(double start, double slope, boolean measured, int shots) {
+    /** Terms below this part of their sum are lost in its rounding. */
+    private static final double FINEST = 0x1p-50;
+
+    /** What is neglected adds up over the steps, so a shot of more than this many neglects less in each. */
+    private static final double FEW_STEPS = 16;
+
     /** The terms that each shot neglects. The first ones weigh little in the end, so they may be rough. */
-    private static final double[] NEGLIGIBLE = {0x1p-18, 0x1p-28, 0x1p-40, 0x1p-50, 0x1p-50, 0x1p-50, 0x1p-50};
+    private static final double[] NEGLIGIBLE = {0x1p-18, 0x1p-28, 0x1p-40, FINEST, FINEST, FINEST, FINEST};
 
     /** The error aimed at, in radians for each step of a shot: below the noise of a true sample. */
     private static final double AIM = 0x1p-50;
@@ -30,10 +36,11 @@ record Rehearsal(double start, double slope, boolean measured, int shots) {
         double[] x = new double[NEGLIGIBLE.length + 1];
         double[] phase = new double[NEGLIGIBLE.length];
         x[0] = start;
+        double thinning = Math.min(1, FEW_STEPS / shot.steps());
         double chord = Double.NaN;
         int n = 0;
         for (; n < phase.length && Math.abs((x[n] - start) * slope) < FARTHEST; n++) {
-            phase[n] = Math.atan(shot.tangent(x[n], NEGLIGIBLE[n]));
+            phase[n] = Math.atan(shot.tangent(x[n], Math.max(FINEST, NEGLIGIBLE[n] * thinning)));
             if (n == 0) {
                 x[1] = start - phase[0] / slope;
                 continue;
