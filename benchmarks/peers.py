@@ -13,7 +13,7 @@ try:
     import numpy as np
     import scipy
     from scipy import special
-    from scipy.linalg import lapack
+    from scipy.linalg import eigh_tridiagonal, lapack
 except ImportError as missing:
     sys.exit(f"{missing}: install Debian's python3-scipy, python3-mpmath and python3-gmpy2, or set PYTHON")
 
@@ -28,9 +28,9 @@ def columns(cases: Cases) -> np.ndarray:
     return np.array(cases, dtype=float).T.copy()
 
 
-def legendre_matrix(m: float, c: float, n: float) -> tuple[np.ndarray, np.ndarray, int]:
+def legendre_matrix(m: float, c: float, n: float, spare: int = 12) -> tuple[np.ndarray, np.ndarray, int]:
     index = int(n - m)
-    r = index % 2 + 2 * np.arange(int(index / 2 + c / 2) + 12)
+    r = index % 2 + 2 * np.arange(int(index / 2 + c / 2) + spare)
     down, up, further = (s * (s + 2 * m) / (4 * (s + m) ** 2 - 1) for s in (r, r + 1, r + 2))
     return (r + m) * (r + m + 1) + c * c * (down + up), c * c * np.sqrt(up * further)[:-1], index // 2 + 1
 
@@ -54,6 +54,31 @@ def pro_ang1_cv(cases: Cases) -> Work:
     del cases[0]
     modes = [(m, n, c, special.pro_cv(m, n, c)) for m, c, n in columns(cases).T]
     return lambda: np.concatenate([part for mode in modes for part in special.pro_ang1_cv(*mode, x)])
+
+
+def expansion(m: float, c: float, n: float, x: np.ndarray) -> np.ndarray:
+    """The values and then the derivatives in Flammer's norm, from the recurrence of orthonormal Legendre functions."""
+    d, e, k = legendre_matrix(m, c, n, spare=30)
+    odd = int(n - m) % 2
+    weights = np.zeros(2 * len(d))
+    weights[odd::2] = eigh_tridiagonal(d, e)[1][:, k - 1]
+    x = np.append(x, 0)
+    first = (1 - x * x) ** (m / 2)
+    current = np.array([first, -m * x * first / (1 - x * x)])
+    before, total, link = 0 * current, 0 * current, 0.0
+    for r, weight in enumerate(weights, start=1):
+        total += weight * current
+        product = x * current + np.array([0 * x, current[0]]) - link * before
+        link = np.sqrt(r * (r + 2 * m) / (4 * (r + m) ** 2 - 1))
+        before, current = current, product / link
+    at_zero = (-1) ** m * (n + m if odd else 1) * special.lpmv(m, n - odd, 0)
+    return (total[:, :-1] * at_zero / total[odd, -1]).ravel()
+
+
+def legendre_sum(cases: Cases) -> Work:
+    """What pro_ang1_cv should give for the same input."""
+    x = np.array(cases.pop(0), dtype=float)
+    return lambda: np.concatenate([expansion(*case, x) for case in columns(cases).T])
 
 
 def theta_k(mu: mpmath.mpf, gamma2: mpmath.mpf, lam: mpmath.mpf, order: int, terms: int) -> mpmath.mpf:
@@ -91,7 +116,7 @@ def main(name: str) -> None:
         print(f"Python {sys.version.split()[0]}, SciPy {scipy.__version__}, mpmath {mpmath.__version__}")
         return
     cases = [line.split() for line in sys.stdin]
-    work = {peer.__name__: peer for peer in (dstebz, pro_cv, pro_ang1_cv, theta)}[name](cases)
+    work = {peer.__name__: peer for peer in (dstebz, pro_cv, pro_ang1_cv, legendre_sum, theta)}[name](cases)
     passes: list[float] = []
     while len(passes) < LEAST_PASSES or sum(passes) < LEAST_SECONDS:
         start = time.perf_counter()

@@ -18,6 +18,9 @@ final class Jmh {
     private static final int WARM_UPS = 6;
     private static final int MEASUREMENTS = 5;
 
+    /** A growing heap would add the system's first touch of each page to the timings, which no warm JVM pays. */
+    private static final String[] HEAP = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"};
+
     /** A value for one of a benchmark's parameters. */
     record Setting(String name, String value) {}
 
@@ -36,6 +39,7 @@ final class Jmh {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
+                .jvmArgsPrepend(HEAP)
                 .warmupIterations(WARM_UPS)
                 .warmupTime(ITERATION)
                 .measurementIterations(MEASUREMENTS)

@@ -14,8 +14,8 @@ final class PeerRows {
     /** Far below the gap to a neighbouring mode, and above the peers' own rounding errors. */
     private static final double EIGENVALUE_TOLERANCE = 1e-10;
 
-    /** Relative to a function's largest value. SciPy's sums lose digits as c grows. */
-    private static final double FUNCTION_TOLERANCE = 1e-6;
+    /** Relative to a function's largest value. */
+    private static final double FUNCTION_TOLERANCE = 1e-10;
 
     private static final int THETA_DIGITS = 100;
 
@@ -90,11 +90,11 @@ final class PeerRows {
     private Result function() {
         FunctionBenchmark benchmark = new FunctionBenchmark();
         String points = Arrays.stream(benchmark.x).mapToObj(Double::toString).collect(Collectors.joining(" "));
-        Peers.Timing peer = peers.time(
-                "pro_ang1_cv",
-                Stream.concat(Stream.of(points), benchmark.cases.lines().stream())
-                        .toList());
-        double[] theirs = peer.numbers();
+        List<String> input = Stream.concat(Stream.of(points), benchmark.cases.lines().stream())
+                .toList();
+        Peers.Timing peer = peers.time("pro_ang1_cv", input);
+        // The sums of pro_ang1_cv can lose every digit at this c, so the answers come from a sum that is stable.
+        double[] theirs = peers.time("legendre_sum", input).numbers();
         double difference = 0;
         int from = 0;
         for (double[] ours : benchmark.tabulate()) {

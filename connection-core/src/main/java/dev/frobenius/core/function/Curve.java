@@ -63,12 +63,12 @@ record Curve(Parameter variable, Chart chart, List<Span> spans, int bits, double
         return jet.orElseThrow(() -> unbounded(variable, x));
     }
 
-    static InvalidInputException unbounded(Parameter variable, Object x) {
+    static InvalidInputException unbounded(Parameter variable, Scalar x) {
         return new InvalidInputException("the eigenfunction has no value at " + variable.name() + "=" + x
                 + ", where its exponent is not zero and has no positive real part; choose a point beside it");
     }
 
-    static InvalidInputException outside(Parameter variable, Chart chart, Object x) {
+    static InvalidInputException outside(Parameter variable, Chart chart, Scalar x) {
         return new InvalidInputException(variable.name() + "=" + x
                 + " is outside the eigenfunction's interval: it must be from " + chart.from() + " to " + chart.to());
     }

@@ -71,7 +71,7 @@ public final class DoubleCurve {
         }
         boolean singular = chart instanceof Chart.Mapped mapped ? mapped(mapped, x, out) : linear(x, out);
         if (singular && Double.isNaN(out[0])) {
-            throw Curve.unbounded(variable, x);
+            throw Curve.unbounded(variable, Scalar.approximate(x));
         }
         if (!Double.isFinite(out[0]) || !(singular || Double.isFinite(out[1]))) {
             throw new ArithmeticException("the eigenfunction or its derivative at " + x
@@ -82,7 +82,7 @@ public final class DoubleCurve {
     /** Evaluates, and returns whether x is a singular point. */
     private boolean linear(double x, double[] out) {
         if (x < points[0] || x > points[points.length - 1]) {
-            throw Curve.outside(variable, chart, x);
+            throw Curve.outside(variable, chart, Scalar.approximate(x));
         }
         int span = x > points[1] ? 1 : 0;
         boolean first = Math.abs(x - points[2 * span] - rests[2 * span]) <= sides[2 * span].reach();
