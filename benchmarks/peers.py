@@ -1,9 +1,8 @@
 """Times one peer on the cases given on standard input, one a line.
 
-Prints the seconds a case, as the median of several passes, and then the answers, one a line.
+Prints the seconds a case, in the fastest of several passes, and then the answers, one a line.
 """
 
-import statistics
 import sys
 import time
 from typing import Callable, Iterable
@@ -21,7 +20,7 @@ Cases = list[list[str]]
 Work = Callable[[], Iterable[object]]
 
 LEAST_PASSES = 3
-LEAST_SECONDS = 2.0
+LEAST_SECONDS = 5.0
 
 
 def columns(cases: Cases) -> np.ndarray:
@@ -122,7 +121,7 @@ def main(name: str) -> None:
         start = time.perf_counter()
         answers = work()
         passes.append(time.perf_counter() - start)
-    print(statistics.median(passes) / len(cases), *answers, sep="\n")
+    print(min(passes) / len(cases), *answers, sep="\n")
 
 
 if __name__ == "__main__":

@@ -14,9 +14,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one JMH benchmark at a time, each in a JVM of its own. Rows that share a timing get the same one. */
 final class Jmh {
-    private static final TimeValue ITERATION = TimeValue.milliseconds(500);
-    private static final int WARM_UPS = 6;
-    private static final int MEASUREMENTS = 5;
+    private static final TimeValue ITERATION = TimeValue.milliseconds(250);
+    private static final int WARM_UPS = 12;
+    private static final int MEASUREMENTS = 20;
 
     /** A growing heap would add the system's first touch of each page to the timings, which no warm JVM pays. */
     private static final String[] HEAP = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"};
@@ -28,7 +28,7 @@ final class Jmh {
 
     private final Map<Run, Double> timings = new HashMap<>();
 
-    /** Returns the seconds an operation, as the median of the iterations. */
+    /** Returns the seconds an operation, in the fastest iteration: on a shared machine, noise only adds time. */
     double seconds(Class<?> type, String method, Setting... settings) {
         return timings.computeIfAbsent(new Run(type, method, List.of(settings)), Jmh::measure);
     }
@@ -54,7 +54,7 @@ final class Jmh {
                     .runSingle()
                     .getPrimaryResult()
                     .getStatistics()
-                    .getPercentile(50);
+                    .getMin();
         } catch (RunnerException e) {
             throw new IllegalStateException("JMH could not run " + run, e);
         }
