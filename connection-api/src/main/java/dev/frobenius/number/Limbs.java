@@ -158,6 +158,9 @@ final class Limbs {
         if (x.isZero()) {
             return zero(bits);
         }
+        if (x.length == 1 && x.exponent == 0 && x.limb(0) == 1) {
+            return shorten(y, x.sign * y.sign, keep, bits);
+        }
         if (x.length == 1 && y.bits() == bits) {
             return scale(y, x.sign * x.limb(0), x.exponent, keep);
         }

@@ -12,7 +12,10 @@ public final class Recurrence {
 
     private final Convolution convolution;
     private final boolean singular;
+
+    /** adj(−R) for the residue R. */
     private final Matrix2 adjugate;
+
     private final Scalar gap;
     private final int bits;
     private final Budget budget;
@@ -37,15 +40,23 @@ public final class Recurrence {
         k++;
         budget.spend(OPERATIONS * memory(), bits);
         Vector2 product = convolution.next(term);
-        if (singular) {
-            // (k − R)⁻¹ = (k + adj(−R))/(k (k − gap)), because R is singular.
-            Scalar index = Scalar.of(k);
-            Scalar divisor = index.minus(gap).round(bits).times(k);
-            term = adjugate.shift(index).times(product).times(divisor.reciprocal());
-        } else {
-            term = new Vector2(product.first().over(k), product.second().over(k));
-        }
+        term = singular
+                ? solved(product)
+                : new Vector2(product.first().over(k), product.second().over(k));
         return term;
+    }
+
+    /** Returns (k − R)⁻¹ v. */
+    private Vector2 solved(Vector2 v) {
+        Scalar index = Scalar.of(k);
+        if (adjugate.a21().isZero()) {
+            // R is usually triangular, and substitution then takes half the work.
+            Scalar second = v.second().over(index.plus(adjugate.a11()));
+            return new Vector2(v.first().plus(adjugate.a12().times(second)).over(index.plus(adjugate.a22())), second);
+        }
+        // (k − R)⁻¹ = (k + adj(−R))/(k (k − gap)), because R is singular.
+        Scalar divisor = index.minus(gap).round(bits).times(k);
+        return adjugate.shift(index).times(v).times(divisor.reciprocal());
     }
 
     /** Returns how many earlier terms the next one depends on. */
