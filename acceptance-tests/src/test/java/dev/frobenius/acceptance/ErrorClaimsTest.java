@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -76,7 +75,7 @@ class ErrorClaimsTest {
 
     @ParameterizedTest
     @EnumSource
-    void trueErrorsStayWithinReportedOnes(Kind kind, TestReporter reporter) {
+    void trueErrorsStayWithinReportedOnes(Kind kind) {
         double[] ratios = IntStream.range(0, CASES * kind.percent / 100)
                 .parallel()
                 .mapToObj(i -> ratios(kind, i))
@@ -84,8 +83,8 @@ class ErrorClaimsTest {
                 .sorted()
                 .toArray();
         double median = ratios[ratios.length / 2];
-        reporter.publishEntry(
-                kind.name(), ratios.length + " values, reported/true: least " + ratios[0] + ", median " + median);
+        System.out.println(
+                kind + ": " + ratios.length + " values, reported/true: least " + ratios[0] + ", median " + median);
         assertTrue(median < 1000, "the median ratio of reported to true error is " + median);
     }
 
