@@ -16,7 +16,8 @@ import dev.frobenius.number.Scalar;
  * Eigenvalues are the zeros of Θ, and the eigenfunction is the second component of y₀.
  *
  * <p>q is zero unless δ = β₂ − β₁ is a positive integer. In that case y₁ is fixed by one more rule: the coefficient of
- * (1 − z)<sup>δ</sup> in h₁ is a multiple of b₁.
+ * (1 − z)<sup>δ</sup> in z<sup>−α₀</sup> h₁ is a multiple of b₁. So Ω does not depend on a power of z that all
+ * solutions share.
  *
  * <p>The engine checks that the vectors are eigenvectors, that β₁ ≠ β₂, that no other exponent lies a positive integer
  * above α₀ or β₂, and that G has no pole on [0, 1]. It names the assumption that fails.

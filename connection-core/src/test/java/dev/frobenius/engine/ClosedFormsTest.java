@@ -108,8 +108,11 @@ class ClosedFormsTest {
 
     @Test
     void commonPowersChangeNothing() {
-        RegularSingularSystem system = PLAIN.system().timesPowers(Scalar.parse("40.5"), Scalar.parse("-3+2i"));
-        assertConnects(PLAIN, system, Apcomplex.ONE, 12);
+        Gauss logarithmic = Gauss.of("1.3", "0.4", "0.7", false);
+        for (Gauss gauss : List.of(PLAIN, logarithmic)) {
+            RegularSingularSystem system = gauss.system().timesPowers(Scalar.parse("40.5"), Scalar.parse("-3+2i"));
+            assertConnects(gauss, system, Apcomplex.ONE, 12);
+        }
     }
 
     private static void assertConnects(Gauss gauss, RegularSingularSystem system, Apcomplex factor, int... digits) {
