@@ -30,6 +30,17 @@ class ConvergenceTablesTest {
         assertRow(problem, List.of(Scalar.parse("3.2"), Scalar.of(-5)), order, "1e-10", terms, -0.2628360091631676);
     }
 
+    /** The solution is a constant times its end-point powers, so every member is exactly zero. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, 3", "1, 2, 0"})
+    void aSequenceOfZerosStopsAtOnce(int mu, int lambda, int order) {
+        Convergence row = Engine.create()
+                .converge(
+                        Spheroidal.of(mu, 0), Interval.FIRST, List.of(Scalar.of(lambda)), order, Scalar.parse("1e-12"));
+        assertEquals(mu + order + 2, row.terms());
+        Promises.assertKept(Scalar.ZERO, row.theta(), 12, "theta");
+    }
+
     private static void assertRow(
             Problem problem, List<Scalar> unknowns, int order, String stop, int terms, double theta) {
         Convergence row = Engine.create().converge(problem, Interval.FIRST, unknowns, order, Scalar.parse(stop));

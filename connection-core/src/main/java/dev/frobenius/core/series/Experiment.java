@@ -150,7 +150,9 @@ public final class Experiment {
         Reading theta = hit.theta();
         double seen = member(hit.k(), lowBits).stream()
                 .filter(low -> low.value().isFinite())
-                .mapToDouble(low -> low.value().minus(theta.value()).log2() - theta.log2Scale() + lowBits)
+                .mapToDouble(low -> low.value().minus(theta.value()).log2())
+                // A member that is exactly zero has no scale either.
+                .map(error -> error == Double.NEGATIVE_INFINITY ? error : error - theta.log2Scale() + lowBits)
                 .findAny()
                 .orElse(bits);
         return Math.max(0, seen) + SAFETY_BITS - bits;
