@@ -52,6 +52,21 @@ class FunctionLimitsTest {
         }
     }
 
+    /** At γ² = 0 the mode with one zero is 2^(μ+1) Γ(μ + 3/2)/√π · x (1 − x²)^(μ/2) in both norms. */
+    @ParameterizedTest
+    @ValueSource(strings = {"flammer", "meixner"})
+    void aComplexOrderKeepsLegendresSign(String norm) {
+        Scalar mu = Scalar.parse("2+1i").exact(200);
+        Scalar expected = Scalar.ratio(8, 5)
+                .exact(200)
+                .pow(mu)
+                .times(mu.plus(Scalar.ratio(3, 2)).gamma())
+                .times(Scalar.ratio(6, 5))
+                .over(Scalar.pi(200).sqrt());
+        Eigenfunction function = Engine.create().eigenfunction(Spheroidal.of(mu, Scalar.ZERO), Mode.labelled(1), norm);
+        Promises.assertKept(expected, function.at(Scalar.ratio(3, 5)).value(), 12, norm);
+    }
+
     /** Pₙᵐ without the factor (−1)ᵐ, by the recurrence in n. */
     private static Scalar legendre(int m, int n, Scalar x) {
         Scalar sine = Scalar.ONE.minus(x.square()).sqrt();

@@ -14,19 +14,10 @@ final class Norms {
 
     private Norms() {}
 
-    /** At 0, |P| or |P′| is 2^(μ + p) Γ(μ + (index + 1 + p)/2) / (√π ⌊index/2⌋!), where p is the index's parity. */
     static Norm flammer(Parameter order) {
         return new Norm("flammer", "the value or slope at 0 of the Legendre function, without (-1)^m", shape -> {
-            Values values = shape.values();
-            Scalar mu = values.get(order);
             int index = index(shape, "flammer");
-            int parity = index % 2;
-            return centre(shape, index)
-                    .reciprocal()
-                    .times(values.constant(Scalar.of(2)).pow(mu.plus(parity)))
-                    .times(mu.plus(Scalar.ratio(index + 1L + parity, 2)).gamma())
-                    .over(values.constant(Scalar.of(index / 2 + 1L)).gamma())
-                    .over(values.pi().sqrt());
+            return legendreCentre(shape.values(), order, index).over(centre(shape, index));
         });
     }
 
@@ -43,8 +34,20 @@ final class Norms {
                             .times(values.constant(Scalar.of(index + 1L)).gamma())
                             .over(n.plus(mu).plus(1).gamma());
                     boolean oddOrder = mu.isInteger() && mu.intValueExact() % 2 != 0;
-                    return Norm.inverseRoot(ratio, centre(shape, index).times(oddOrder ? -1 : 1));
+                    Scalar direction = centre(shape, index).over(legendreCentre(values, order, index));
+                    return Norm.inverseRoot(ratio, direction.times(oddOrder ? -1 : 1));
                 });
+    }
+
+    /** At 0, |P| or |P′| is 2^(μ + p) Γ(μ + (index + 1 + p)/2) / (√π ⌊index/2⌋!), where p is the index's parity. */
+    private static Scalar legendreCentre(Values values, Parameter order, int index) {
+        Scalar mu = values.get(order);
+        int parity = index % 2;
+        return values.constant(Scalar.of(2))
+                .pow(mu.plus(parity))
+                .times(mu.plus(Scalar.ratio(index + 1L + parity, 2)).gamma())
+                .over(values.constant(Scalar.of(index / 2 + 1L)).gamma())
+                .over(values.pi().sqrt());
     }
 
     /** Returns the value at 0 of an even function or the slope of an odd one, times the sign that P has there. */
