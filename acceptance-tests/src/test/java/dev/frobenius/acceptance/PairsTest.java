@@ -11,6 +11,7 @@ import dev.frobenius.equation.Problem;
 import dev.frobenius.heun.GeneralizedHeun;
 import dev.frobenius.lame.Ellipsoidal;
 import dev.frobenius.number.Scalar;
+import dev.frobenius.result.ComputationException;
 import dev.frobenius.result.Estimate;
 import dev.frobenius.result.InvalidInputException;
 import java.util.Arrays;
@@ -96,6 +97,57 @@ class PairsTest {
                 Promises.assertKept(expected, mirrored, 12, "n=" + n + " m=" + m);
             }
         }
+    }
+
+    /** With ν₀ = 1 − ε, the modes n = 1 are linear: μ = −1 − ε, and λ² − (3ε + 3/2) λ + 2ε(1 + ε) = 0. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-3", "1e-9", "1e-14", "1e-20"})
+    void anExponentAtTheEdgeOfTheLabelsRange(String distance) {
+        Scalar eps = Scalar.parse(distance).exact(300);
+        GeneralizedHeun.Exponent edge = new GeneralizedHeun.Exponent(Scalar.ONE.minus(eps), false);
+        Problem problem = GeneralizedHeun.of(2, 0, 0, edge, half(0), half(0));
+        Scalar mean = eps.times(6).plus(3).over(4);
+        Scalar root = mean.square().minus(eps.times(eps.plus(1)).times(2)).sqrt();
+        for (int m = 0; m <= 1; m++) {
+            List<Estimate> pair = pair(problem, 1, m);
+            Promises.assertKept(mean.plus(root.times(2L * m - 1)), pair.get(0), 12, "lambda");
+            Promises.assertKept(eps.plus(1).negate(), pair.get(1), 12, "mu");
+        }
+    }
+
+    /** With ν₀ = 1, the function w = z has λ = (1 + c)/2 and μ = −1. */
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "-1", "1i", "0.3+0.5i"})
+    void theExponentOneAtZeroServesEveryC(String position) {
+        Scalar c = Scalar.parse(position);
+        Problem problem =
+                GeneralizedHeun.of(c, Scalar.ZERO, Scalar.ZERO, GeneralizedHeun.Exponent.raised(1), half(0), half(0));
+        Scalar lambda = c.plus(1).over(2);
+        Mode near = new Mode.Near(List.of(lambda.plus(Scalar.of(0.01)), Scalar.of(-1.01)));
+        List<Estimate> pair = ENGINE.eigenvalues(problem, near).values();
+        Promises.assertKept(lambda, pair.get(0), 12, "lambda");
+        Promises.assertKept(Scalar.of(-1), pair.get(1), 12, "mu");
+    }
+
+    /** The values come from Taylor steps in gmpy2 at 900 bits. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.5+1e-10i, -46.0290821755638446330059911+144.775142737889035706382128395i",
+        "0.5+1e-15i, -46.0290821715977232357561155666+144.775142772485779727389826325i"
+    })
+    void cMayLieJustAboveTheMiddleOfTheInterval(String c, String theta) {
+        Promises.assertKept(Scalar.parse(theta), thetaAt(c), 12, "theta");
+    }
+
+    @Test
+    void aPoleTooCloseToStepPastIsNamed() {
+        ComputationException failure = assertThrows(ComputationException.class, () -> thetaAt("0.75+1e-30i"));
+        assertTrue(failure.getMessage().contains("within 1e-15 of the interval"), failure.getMessage());
+    }
+
+    private static Estimate thetaAt(String c) {
+        Problem problem = Ellipsoidal.of(Scalar.parse(c), Scalar.ONE, 0, 0, 0);
+        return ENGINE.theta(problem, Interval.FIRST, List.of(Scalar.of(2), Scalar.of(-1)));
     }
 
     @Test

@@ -61,11 +61,24 @@ public abstract class TwoIntervalEquation implements Equation {
         return equation(values).system(2, 1, c.over(Scalar.ONE.minus(c)));
     }
 
-    /** Connects c with the nearer of 0 and 1. */
+    /** Connects c with the nearer of 0 and 1. A system can start where its exponents are equal, but not end there. */
     @Override
     public final RegularSingularSystem secondCondition(Values values) {
-        boolean nearerToZero = c(values).compareTo(Scalar.HALF) < 0;
-        return nearerToZero ? equation(values).system(2, 0, Scalar.ONE) : secondSystem(values);
+        Scalar c = c(values);
+        if (c.compareTo(Scalar.HALF) >= 0) {
+            return secondSystem(values);
+        }
+        SecondOrderEquation equation = equation(values);
+        if (canEndAt(equation.points().get(0))) {
+            return equation.system(2, 0, Scalar.ONE);
+        }
+        return c.isReal() || canEndAt(equation.points().get(2))
+                ? equation.system(0, 2, Scalar.ONE)
+                : secondSystem(values);
+    }
+
+    private static boolean canEndAt(SecondOrderEquation.Point point) {
+        return !point.nu().minus(1).isZero();
     }
 
     /** Checks that c is off the segment [0, 1], and at least 1e-6 from its ends. */

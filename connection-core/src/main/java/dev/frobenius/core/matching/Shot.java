@@ -17,6 +17,9 @@ public final class Shot {
     /** Below this, an angle and its tangent agree so well that a secant through both kinds is not disturbed. */
     private static final double SMALL_ANGLE = 0x1p-20;
 
+    /** Beyond doubles the tangent serves up to here: only it gains precision, which a steep phase needs for its slope. */
+    private static final double MODEST_ANGLE = 0x1p-5;
+
     private final Sweep near;
     private final Sweep far;
     private final Parity parity;
@@ -76,7 +79,7 @@ public final class Shot {
         if (!Double.isFinite(angle)) {
             throw new ComputationException("the solution left the range of numbers on its way");
         }
-        if (Math.abs(reduced) >= SMALL_ANGLE) {
+        if (Math.abs(reduced) >= (bits > Scalar.DOUBLE_BITS ? MODEST_ANGLE : SMALL_ANGLE)) {
             double rounding = Logs.of(Math.abs(angle) + Math.PI) + 1 - Scalar.DOUBLE_BITS;
             return new Phase(angle, Scalar.approximate(reduced), distrust(Logs.sum(noise, rounding)));
         }

@@ -23,6 +23,9 @@ public final class Sweep {
     /** Enough halvings to reach the least double. */
     private static final int MAX_HALVINGS = 1000;
 
+    /** Positions are doubles, so a pole that is nearer than this can leave no room for a step. */
+    private static final double CLOSEST_POLE = 1e-15;
+
     /** Operations that a radian costs at the least. */
     private static final int OPERATIONS = 20;
 
@@ -49,7 +52,8 @@ public final class Sweep {
         this.bits = bits;
         this.counting = counting;
         phase = counting ? COUNTING_PHASE : Math.max(COUNTING_PHASE, bits / BITS_A_RADIAN);
-        budget.foresee(OPERATIONS * outline.rate(0.5), bits);
+        // A pole next to one point makes the rate large there alone, and costs few steps.
+        budget.foresee(OPERATIONS * Math.min(outline.rate(0.5), outline.rate(0.375)), bits);
         carrier = Carrier.of(outline, bits, budget);
     }
 
@@ -121,7 +125,10 @@ public final class Sweep {
         position = h == remaining ? target : s + direction * h;
         length = h == remaining ? Math.max(length, h) : h;
         if (!(Math.abs(position - s) > 0)) {
-            throw new ComputationException("the system changes too fast to step through");
+            throw new ComputationException(
+                    outline.clearance(s) < CLOSEST_POLE
+                            ? "a singular point lies within 1e-15 of the interval, too close to step past"
+                            : "the system changes too fast to step through");
         }
         // The two positions are within a factor of 2, so their difference is exact.
         h = position - s;

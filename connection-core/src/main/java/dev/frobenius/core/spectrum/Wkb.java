@@ -33,6 +33,10 @@ final class Wkb {
     private final int zeros;
     private final int leastBits;
     private final boolean symmetric;
+
+    /** Whether both orders exceed −1, which their doubles may not show. */
+    private final boolean countable;
+
     private final List<Outline> varied = new ArrayList<>();
     private final List<RegularSingularSystem> systems = new ArrayList<>();
     private final double[] orders = new double[2];
@@ -60,8 +64,11 @@ final class Wkb {
             systems.add(family.system(condition, unit, Scalar.DOUBLE_BITS));
             varied.add(outline(systems.get(j + 1)));
         }
-        orders[0] = order(system.a(), system.alpha0());
-        orders[1] = order(system.b(), system.beta2());
+        Scalar left = order(system.a(), system.alpha0());
+        Scalar right = order(system.b(), system.beta2());
+        countable = left.plus(1).signum() > 0 && right.plus(1).signum() > 0;
+        orders[0] = left.doubleValue();
+        orders[1] = right.doubleValue();
         int half = (int) Math.min(MAX_NODES, LEAST_NODES + 1.5 * Math.sqrt(base.rate(0.5) + Math.PI * zeros));
         nodes = new double[symmetric ? half + 1 : 2 * half + 1];
         weights = new double[nodes.length];
@@ -74,12 +81,12 @@ final class Wkb {
     }
 
     /** Returns by how much the second component's exponent exceeds the other one that it could have. */
-    private static double order(Matrix2 residue, Exponent exponent) {
-        double excess = exponent.value().times(2).minus(residue.trace()).doubleValue();
+    private static Scalar order(Matrix2 residue, Exponent exponent) {
+        Scalar excess = exponent.value().times(2).minus(residue.trace());
         if (!residue.a21().isZero()) {
             return excess;
         }
-        return exponent.vector().second().isZero() ? excess + 1 : excess - 1;
+        return excess.plus(exponent.vector().second().isZero() ? 1 : -1);
     }
 
     /** Chebyshev's nodes absorb the inverse square roots at both ends. */
@@ -129,7 +136,7 @@ final class Wkb {
      */
     void requireOscillationTheory() {
         String advice = "; give a start value for each unknown";
-        if (!(orders[0] > -1 && orders[1] > -1)) {
+        if (!countable) {
             throw new InvalidInputException("labels count zeros only if each selected exponent is less than 1 below the"
                     + " other one at its point" + advice);
         }
